@@ -75,9 +75,10 @@ export type BlockEntry = { optional?: boolean } & (
        *   A window creator in the block arrives as `subwindow((target) => wgraphic({ target }), { name, ... })`, with
        *   the switches that the `window` sub-panel has and the creator lacks.
        * - `menu`: `MenuItem[]`.
-       * - `lines`: the lines as text, `string[]`.
+       * - `text`: the lines as they are written, `string[]`.
+       * - `lines`: the same for lines that nest. Each `label,1 {` and each `}` is a line, however they are laid out.
        */
-      kind: "statements" | "points" | "conditional" | "panels" | "menu" | "lines";
+      kind: "statements" | "points" | "conditional" | "panels" | "menu" | "text" | "lines";
     }
   | {
       /**

@@ -4,7 +4,7 @@ import type { Word } from "./expression-nodes.js";
 import type { Rule, Rules } from "./match.js";
 import { checkMenuItem, checkPanelItem } from "./parameters.js";
 import type { Problem } from "./problems.js";
-import { asLine, type Reader } from "./reader.js";
+import { asLine, type Items, type Reader } from "./reader.js";
 import type { Piece } from "./scanner.js";
 import { blockKindOf, type BlockKind } from "./start-rules.js";
 import type { Block, Command, Line, MenuItem, StatementBlock } from "./statement-nodes.js";
@@ -71,6 +71,28 @@ function readTextLine(reader: Reader): Word {
   return { start, end, text };
 }
 
+/** A line with the lines under it, flat: its own ends in its `{`, and its `}` is the last. */
+function readBranch(reader: Reader): Items<Word> | undefined {
+  const piece = reader.peek();
+  if (piece.kind === "open") {
+    reader.error(piece, 'Expected a label before "{", on the same line');
+    return void readNestedLines(reader);
+  }
+  const line = readTextLine(reader);
+  const next = reader.peek();
+  if (next.kind !== "open" || reader.wordAt(line.end, next.start).text.includes("\n")) {
+    return { start: line.start, end: line.end, items: [line], comments: [] };
+  }
+  const { items, end } = readNestedLines(reader);
+  const [head, tail] = [reader.wordAt(line.start, next.end), reader.wordAt(end - 1, end)];
+  return { start: line.start, end, items: [head, ...items, tail], comments: [] };
+}
+
+function readNestedLines(reader: Reader): Items<Word> {
+  const block = reader.block("lines", () => readBranch(reader));
+  return { ...block, items: block.items.flatMap(({ items }) => items) };
+}
+
 export function readBlock(reader: Reader, kind: BlockKind, dialect: Dialect): Block {
   switch (kind) {
     case "statements":
@@ -89,7 +111,9 @@ export function readBlock(reader: Reader, kind: BlockKind, dialect: Dialect): Bl
     case "conditions":
       return { kind, ...reader.block("data", () => readLine(reader, "FilterLine", conditions)) };
     case "lines":
-      return { kind, ...reader.block("lines", () => readTextLine(reader)) };
+      return { kind, ...readNestedLines(reader) };
+    case "text":
+      return { kind: "lines", ...reader.block("text", () => readTextLine(reader)) };
     case "skipped":
       return { ...reader.skipBlock(), kind: "lines", items: [], comments: [] };
   }

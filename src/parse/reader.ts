@@ -1,7 +1,7 @@
 /** Walks the scanner's pieces: one piece of look-ahead, braces, comments, and the syntax errors found so far. */
 import { limits } from "../limits.js";
 import type { Edit } from "./edits.js";
-import type { Span } from "./expression-nodes.js";
+import type { Span, Word } from "./expression-nodes.js";
 import { explain, match, type Rule, type Rules } from "./match.js";
 import { checkBlockDepth, LimitExceeded, syntaxError, type Problem } from "./problems.js";
 import { likelyBlockEnd } from "./recovery.js";
@@ -61,6 +61,10 @@ export class Reader {
   /** Reads the end of the last statement again, as one of its own. */
   resumeAt(offset: number): void {
     this.scanner.resumeAt(offset);
+  }
+
+  wordAt(start: number, end: number): Word {
+    return { start, end, text: this.source.slice(start, end) };
   }
 
   /** Call it before looking at the next piece. */

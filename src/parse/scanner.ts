@@ -27,9 +27,9 @@ export interface Piece extends Span {
 
 /**
  * Only `statements` have keywords. They and `definitions` go on after a trailing comma, and `data` only does inside
- * brackets. `lines` are plain text.
+ * brackets. `text` is read by the line, and so are `lines`, which can have blocks.
  */
-export type ScanMode = "statements" | "definitions" | "data" | "lines";
+export type ScanMode = "statements" | "definitions" | "data" | "text" | "lines";
 
 const QUOTES: Record<string, { plain: string; closers: string }> = {
   "'": { plain: "'", closers: "'‘’" },
@@ -49,6 +49,10 @@ const RANGE_END_OF_CASE = /[^\S\n]*-?[\d.]+[^\S\n]*[:,]|[-+*/\w.[\](),:]{1,100}?
 const POINT_LINE = /[(@$]|[ewnsud]:(?!\s)|(?:p0|gc)\s*,/iy;
 const TEXT_START = /\s![^=]/y;
 const LETTER_AND_QUOTE = /\p{L}['’]/uy;
+/** The image number that ends a line of a tree. */
+const END_OF_LABEL = /,[^\S\n]*\d+(?=[^\S\n]*[;#])/y;
+/** Braces that close before the comma of such a line belong to its label. */
+const BRACES_IN_LABEL = /\{[^{},\n]*\}(?=[^{},\n]*[,{])/y;
 const CONDITIONALS = new Set(["if", "unless", "while", "until"]);
 const LABELS = new Set(["case", "default", "other"]);
 /** A `!text` can follow these with no condition in parentheses to mark where they end. */
@@ -88,10 +92,11 @@ export class Scanner {
     const first = this.source[piece.start];
     if (piece.start >= this.limit) return piece;
     this.edits = [];
-    if (first === "}" || (first === "{" && mode !== "lines")) {
+    if (first === "}" || (first === "{" && mode !== "text")) {
       piece.kind = first === "{" ? "open" : "close";
       this.at++;
-    } else if (mode === "lines") this.readText(piece, "text", false);
+    } else if (mode === "text") this.readText(piece, "text", false);
+    else if (mode === "lines") this.readLabel(piece);
     else this.readPrefixed(piece, mode);
 
     piece.text = edited(this.source, this.edits, piece.start, this.at).trimEnd();
@@ -168,6 +173,19 @@ export class Scanner {
     }
     piece.kind = kind;
     this.at = at;
+  }
+
+  /** A line of a tree: bare text, up to a brace or the end of the line. */
+  private readLabel(piece: Piece): void {
+    piece.kind = "text";
+    while (this.at < this.limit) {
+      const character = this.source[this.at];
+      const ending = this.matchAt(END_OF_LABEL, this.at);
+      if (ending) return void (this.at += ending[0].length);
+      const braces = this.matchAt(BRACES_IN_LABEL, this.at);
+      if (!braces && "{}\n".includes(character)) return;
+      this.at = Math.max(this.at + (braces?.[0].length ?? 1), caretEnd(this.source, this.at, this.limit));
+    }
   }
 
   private readStatement(piece: Piece, mode: ScanMode): void {

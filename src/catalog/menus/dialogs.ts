@@ -34,7 +34,7 @@ export const dialogsArea: Area = {
         { name: "title", type: "message" },
         { name: "identifiers", type: "generic", output: "update", rest: true },
       ],
-      block: { kind: "lines", optional: true },
+      block: { kind: "text", optional: true },
       switches: {
         col: color("color"),
         d: numeric("default"),
