@@ -38,8 +38,8 @@ export const folders = {
 
 const VARIABLE = /\\\$|\$([a-z_]\w*)/gi;
 
-function variable(name: string): string | undefined {
-  const value = host().environment[name];
+function variable(name: string, environment = host().environment): string | undefined {
+  const value = environment[name];
   return typeof value === "string" ? value : undefined;
 }
 
@@ -49,13 +49,13 @@ export function envval(name: string): string {
 }
 
 /** Replaces each `$NAME` by its value, and `\$` by a dollar. A variable that is not set stays as it is written. */
-export function expandVariables(name: string): string {
-  return name.replace(VARIABLE, (written, key?: string) => (key ? (variable(key) ?? written) : "$"));
+export function expandVariables(name: string, environment = host().environment): string {
+  return name.replace(VARIABLE, (written, key?: string) => (key ? (variable(key, environment) ?? written) : "$"));
 }
 
 /** Says which variable is to blame, if a name holds one that is not set. */
-export function unsetVariableIn(name: string): string | undefined {
-  const unset = [...name.matchAll(VARIABLE)].find(([, key]) => key && variable(key) === undefined);
+export function unsetVariableIn(name: string, environment = host().environment): string | undefined {
+  const unset = [...name.matchAll(VARIABLE)].find(([, key]) => key && variable(key, environment) === undefined);
   return unset && `the environment variable ${unset[1]} is not set`;
 }
 

@@ -2,6 +2,7 @@
 import { failWith, warn } from "../core/errors.js";
 import { onReset } from "../core/settings.js";
 import { findFile, nameOfFile, readBytes, type FileName } from "../data/files.js";
+import { missingCause } from "../data/folders.js";
 import { chext, fext } from "../data/paths.js";
 import { causeOfFailure, decodeImage } from "./decoders/index.js";
 import { Picture } from "./picture.js";
@@ -68,7 +69,7 @@ function standIn(file: string, name: string, wanted: string): Picture {
   onReset(forgetImages);
   if (!warnedOf.has(file)) {
     warnedOf.add(file);
-    const cause = findFile(file) ? "Fire's own .ras format cannot be read" : "there is no such file";
+    const cause = findFile(file) ? "Fire's own .ras format cannot be read" : missingCause(file);
     warn(`A placeholder is shown for ${name}: ${cause}. Save the image as ${wanted}`);
   }
   return placeholderPicture(name);
@@ -96,7 +97,7 @@ export function loadPicture(source: FileName, cameo?: number): Picture | undefin
   if (number !== undefined && hasCameo(file, number)) return requirePicture(cameoFile(file, number), name);
   if (typeof file === "string") {
     const path = fext(file) ? file : findFile(file, EXTENSIONS);
-    if (typeof path === "string" && fext(path).toLowerCase() === "ras") return loadRas(path, name, number);
+    if (typeof path === "string" && fext(path).toLowerCase() === ".ras") return loadRas(path, name, number);
   }
   if ((number ?? 1) === 1) return requirePicture(file, name);
   return failWith(undefined, `Cannot read ${name} as an image: there is no cameo ${number}`);

@@ -2,6 +2,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, extname, join, resolve } from "pathe";
+import { expandVariables, unsetVariableIn } from "../../runtime/data/folders.js";
 import type { DiagnosticCode } from "../diagnostics/codes.js";
 import type { Diagnostic, Severity } from "../diagnostics/diagnostic.js";
 import type { AnalyzedFile, AssetReference } from "../program.js";
@@ -60,14 +61,14 @@ function filesOf(
 ): (Asset | Refusal)[] {
   const variables = { ...process.env, ...project.settings.environment };
   const written = withoutCameo(name);
-  const names = spellings(expanded(written, variables), extensions);
+  const names = spellings(expandVariables(written, variables), extensions);
   const places = folders.flatMap((folder) => names.map((spelling) => resolve(folder, spelling)));
   const paths = places.map((place) => filesAt(place, project)).find((found) => found.length > 0);
   if (!paths) {
     // A font may be one of the system's or of Fire's own, and a data file may be made when the macro runs.
     if (extensions.includes("fnt")) return [];
     const severity = names.some(isImage) ? "warning" : "note";
-    return [{ code: "missing-file", severity, cause: "there is no such file" }];
+    return [{ code: "missing-file", severity, cause: unsetVariableIn(written, variables) ?? "there is no such file" }];
   }
 
   const allowed = [...folders, ...foldersNamedIn(written, variables)];
@@ -81,7 +82,11 @@ function filesOf(
     try {
       if (statSync(path).size > MAX_ASSET_MB * 2 ** 20)
         return refusal("limit-exceeded", `it is larger than ${MAX_ASSET_MB} MB`);
-      return { name: nameAtRunTime(expanded(written, environment), path), path, base64: readFileSync(path, "base64") };
+      return {
+        name: nameAtRunTime(expandVariables(written, environment), path),
+        path,
+        base64: readFileSync(path, "base64"),
+      };
     } catch (thrown) {
       return refusal("unreadable-file", causeOf(thrown));
     }
@@ -111,12 +116,6 @@ export function isImage(name: string): boolean {
 
 function withoutCameo(name: string): string {
   return name.replace(/%\d+$/, "");
-}
-
-function expanded(name: string, variables: Record<string, string | undefined>): string {
-  return name.replace(VARIABLE, (written, key: string) =>
-    typeof variables[key] === "string" ? variables[key] : written,
-  );
 }
 
 function spellings(name: string, extensions: string[]): string[] {

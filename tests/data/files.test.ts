@@ -6,7 +6,7 @@ const FILES = { "maps/Roads.dat": "A1\nA2\n", "maps/rail.dat": "", "maps/notes.t
 test("fext and chext", async () => {
   const source = `string name = 'old.maps/plan.v2.dat', bare = 'old.maps/plan'
     tell fext(name), fext(bare), chext(name,'bak'), chext(bare,'.bak'), chext(name,'')`;
-  expect(await outputOf(source)).toEqual(["dat", "", "old.maps/plan.v2.bak", "old.maps/plan.bak", "old.maps/plan.v2"]);
+  expect(await outputOf(source)).toEqual([".dat", "", "old.maps/plan.v2.bak", "old.maps/plan.bak", "old.maps/plan.v2"]);
 });
 
 test("names are resolved from current_dir, with variables expanded", async () => {

@@ -85,6 +85,9 @@ describe("batch files", () => {
     "cd /d c:\\fire\nfire",
     "set MXHOME=c:\\fire\nfire",
     "fire %1",
+    "goto start\n:start\nfire",
+    "fire\ngoto :eof",
+    "if not exist fire.exe goto done",
     "%~dp0fire.exe",
   ])("are recognised: %j", (text) => expect(isBatchFile("a.cmd", text)).toBe(true));
 
@@ -98,6 +101,8 @@ describe("batch files", () => {
     "x = a %2",
     "y = a%b%c",
     "pause",
+    "n = 1\ngoto done\nn = 2\ndone:",
+    "if (exist(n)) n++\ngoto again",
     "write ch, -fmt='%d%d', 1, 2",
   ])("are not confused with Fire: %j", (text) => expect(isBatchFile("a.cmd", text)).toBe(false));
 });

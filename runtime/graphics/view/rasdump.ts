@@ -17,7 +17,7 @@ export interface RasdumpOptions {
 }
 
 function mediaTypeFor(target: FileName, { png }: RasdumpOptions): string {
-  const extension = png || typeof target !== "string" ? "png" : fext(target).toLowerCase();
+  const extension = png || typeof target !== "string" ? "png" : fext(target).slice(1).toLowerCase();
   if (extension === "jpg" || extension === "jpeg") return "image/jpeg";
   if (extension !== "png") warn(`rasdump cannot make a .${extension} image, so the file holds a PNG`);
   return "image/png";
