@@ -1,8 +1,8 @@
 /** Members that are looked up by name when the macro runs. */
-import { invokeOn } from "./calls.js";
+import { invoke, invokeOn, valueOf } from "./calls.js";
 import { fail, failWith } from "./errors.js";
 import { assignable } from "./generic.js";
-import { isFireObject } from "./objects.js";
+import { isFireObject, type FireObject } from "./objects.js";
 import { isPoint } from "./point.js";
 import { arrayOf, typeOf } from "./values.js";
 
@@ -59,10 +59,21 @@ export function member(value: unknown, name: string): unknown {
   return (isFireObject(object) ? object.findMember?.(name) : undefined) ?? noSuchMember(value, name);
 }
 
+/** A call that starts with an object of the owner's type has passed every argument itself. */
+function argumentsOfCallback(owner: FireObject, name: string, given: unknown[]): unknown[] {
+  if (owner.callbackArguments) return owner.callbackArguments(name, given.map(valueOf));
+  return typeOf(valueOf(given[0])) === owner.fireType ? given : [owner, ...given];
+}
+
+/** Calls a method, or a callback of a built-in object, which gets that object first. */
 export function callMember(value: unknown, name: string, ...args: unknown[]): unknown {
   const [owner, key] = findOwner(value, name) ?? [];
   if (!owner || !key) return noSuchMember(value, name);
   const method = owner[key];
+  const isBuiltIn = isFireObject(owner) && !owner.fireType.startsWith("~");
+  if (isBuiltIn && method === null) return null;
+  if (isBuiltIn && typeof method === "function" && !isMethod(owner, key))
+    return invoke(method, ...argumentsOfCallback(owner, key, args));
   return typeof method === "function" ? invokeOn(owner, method, args) : failWith(null, `${name} is not a procedure`);
 }
 

@@ -3,6 +3,7 @@ import { fail, INVALID_COMMAND } from "../../runtime/core/errors.js";
 import { runTimeSources } from "../../runtime/core/exception.js";
 import { onReset } from "../../runtime/core/settings.js";
 import type { Atable } from "../../runtime/names/atable.js";
+import { bindPanels } from "../analyze/commands/panels.js";
 import type { Context } from "../analyze/context.js";
 import { bindAny, guarded } from "../analyze/expressions/index.js";
 import { analyzeFile, type FileInput } from "../analyze/file.js";
@@ -20,7 +21,7 @@ import * as core from "../../runtime/index.js";
 import * as ui from "../../runtime/ui/index.js";
 import * as dynamic from "./index.js";
 
-export type CodeKind = "statements" | "points" | "expression" | "macro" | "menu";
+export type CodeKind = "statements" | "points" | "expression" | "macro" | "menu" | "panel";
 
 export interface Compiled {
   code: (...args: unknown[]) => unknown;
@@ -56,7 +57,16 @@ function bindExpression(context: Context): void {
   context.frame.body = [...context.at.prelude, { kind: "return", value }];
 }
 
+function bindPanelBlock(context: Context): void {
+  const { root } = context.parsed;
+  if (root?.kind !== "panels") return;
+  const value = context.within({ inDataBlock: true }, () => bindPanels(context, root));
+  context.frame.body = [...context.at.prelude, { kind: "return", value }];
+}
+
 function inputFor(kind: CodeKind, text: string, path: string): FileInput {
+  if (kind === "panel")
+    return { path, parsed: parse(text, kind), kind: "runTimeCode", atRunTime: true, bindRoot: bindPanelBlock };
   if (kind === "macro" || kind === "menu") return { path, parsed: parse(text, kind), kind, atRunTime: true };
   if (kind !== "expression") return { path, parsed: parse(text, "macro", kind), kind: "runTimeCode", atRunTime: true };
   const trimmed = text.trim();

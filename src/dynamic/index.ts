@@ -10,6 +10,7 @@ import { ATABLE, type Table } from "../../runtime/names/atable.js";
 import { sharing } from "../../runtime/names/frames.js";
 import { runningTable } from "../../runtime/names/tables.js";
 import type { MenuFile } from "../../runtime/ui/menu-model.js";
+import type { PanelItem } from "../../runtime/ui/panels/items.js";
 import { compile, type CodeKind } from "./compile.js";
 import { expandStanza } from "./stanza.js";
 
@@ -106,4 +107,12 @@ export async function execFile(
 export async function loadMenu(local: Table, file: FileName): Promise<MenuFile> {
   const menu = compileFile("menu", file, "", local) as MenuFile | undefined;
   return menu ? sharing(local, menu) : () => ({ format: "popup", file: nameOfFile(file), items: [] });
+}
+
+/** The sub-panels in a blob, or in a file whose name is computed. After an error there are none. */
+export async function loadPanels(local: Table, file: FileName): Promise<PanelItem[]> {
+  const text = readText(file);
+  if (text === undefined) return [];
+  const load = async (): Promise<unknown> => await compile("panel", text, local[ATABLE], nameOfFile(file))?.code(local);
+  return ((await nested(text.length, load)) ?? []) as PanelItem[];
 }

@@ -1,4 +1,5 @@
 import type { Control } from "../panels/control.js";
+import type { PanelItem } from "../panels/items.js";
 import type { Panel } from "../panels/panel.js";
 import type { FireWindow } from "../window/fire-window.js";
 import type { WindowModel } from "../window/model.js";
@@ -14,6 +15,13 @@ export type WindowWith<Names extends string> = FireWindow &
       Panel
     >
   >;
+
+/** Those of every sub-panel in a block, whether or not it can be made. */
+export function namesIn(items: readonly PanelItem[]): { name?: string }[] {
+  return items.flatMap((item) =>
+    item.kind === "panel" ? [item.options] : item.kind === "gap" ? [] : namesIn(item.items),
+  );
+}
 
 /** Each property looks its panel up anew, so that once the panel has gone it gives a Fire error, not `undefined`. */
 export function withNames<Names extends string>(

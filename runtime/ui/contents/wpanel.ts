@@ -1,12 +1,8 @@
-import { planBlock, type Plan } from "../layout/plan.js";
+import { planBlock } from "../layout/plan.js";
 import type { PanelItem } from "../panels/items.js";
 import { openWindow } from "../window/open.js";
-import { withNames, type WindowWith } from "./form.js";
+import { namesIn, withNames, type WindowWith } from "./form.js";
 import { PanelForm, type PanelWindowOptions } from "./panel-form.js";
-
-export function namesIn(plan: Plan): { name?: string }[] {
-  return plan.panels.map(({ prepared }) => prepared.definition.options);
-}
 
 /** A window of sub-panels, which stand one below another unless rows say otherwise. */
 export function wpanel<Names extends string = never>(
@@ -16,6 +12,6 @@ export function wpanel<Names extends string = never>(
   const plan = planBlock(items);
   return withNames(
     openWindow(options, (model) => new PanelForm(model, plan, options)),
-    namesIn(plan),
+    namesIn(items),
   );
 }

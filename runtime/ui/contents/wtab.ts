@@ -10,10 +10,9 @@ import type { PanelItem } from "../panels/items.js";
 import { noWindow } from "../window/fire-window.js";
 import type { WindowModel } from "../window/model.js";
 import { openWindow } from "../window/open.js";
-import { withNames, type WindowWith } from "./form.js";
+import { namesIn, withNames, type WindowWith } from "./form.js";
 import { PanelForm, type PanelWindowOptions } from "./panel-form.js";
 import { TabButton, TabStrip } from "./tab-strip.js";
-import { namesIn } from "./wpanel.js";
 
 /** The strip, then the pages on top of one another, then the ordinary sub-panels. */
 function tabLayout(block: Group, pageCount: number, strip: Leaf): Group {
@@ -125,5 +124,5 @@ export function wtab<Names extends string = never>(
     pageCount > 0
       ? openWindow(options, (model) => new TabForm(model, plan, options, pageCount))
       : failWith(noWindow(), "The block of wtab must begin with a sub-window for each tab");
-  return withNames(window, namesIn(plan));
+  return withNames(window, namesIn(items));
 }

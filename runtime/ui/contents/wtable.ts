@@ -10,7 +10,7 @@ import { checkNames, prepare, type Prepared } from "../panels/prepare.js";
 import type { Contents } from "../window/contents.js";
 import type { WindowModel } from "../window/model.js";
 import { openWindow, type WindowOptions } from "../window/open.js";
-import { Form, withNames, type WindowWith } from "./form.js";
+import { Form, namesIn, withNames, type WindowWith } from "./form.js";
 import { TableColumn } from "./table-column.js";
 import { HEADING_HEIGHT, measureTable, type TableMetrics } from "./table-metrics.js";
 import { TableSelection } from "./table-selection.js";
@@ -200,6 +200,6 @@ export function wtable<Names extends string = never>(
   const rowCount = rowCountOf(options);
   return withNames(
     openWindow(options, (model) => new Table(model, prepared, rowCount, options, look)),
-    prepared.map(({ definition }) => definition.options),
+    namesIn(items),
   );
 }

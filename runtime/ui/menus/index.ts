@@ -11,7 +11,7 @@ export {
   type TreeNodeClass,
 } from "../tree/node-class.js";
 export { tn0, type TreeNode } from "../tree/node.js";
-export { wtree } from "../tree/tree.js";
+export { wtree } from "../tree/wtree.js";
 export { popup, pulldown, type PopupOptions } from "./commands.js";
 export { opensMenu } from "./opens-menu.js";
 export { setMenuPalette, type MenuColor } from "./palette.js";

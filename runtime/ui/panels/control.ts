@@ -241,7 +241,7 @@ export abstract class Control extends Watched {
     fail(`.${member} does not apply to ${this.path}, which is of kind ${this.style}`);
   }
 
-  protected callbackArguments(): unknown[] {
+  callbackArguments(): unknown[] {
     return [this.owner.window, this.panel, ...(this.setup.row ? [this.setup.row] : [])];
   }
 

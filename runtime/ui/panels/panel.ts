@@ -1,6 +1,7 @@
 import { fail, failWith, loggedErrorCount } from "../../core/errors.js";
 import type { Callback, FireObject } from "../../core/objects.js";
 import { ns } from "../../core/text.js";
+import { typeOf } from "../../core/values.js";
 import { noColor, resolveColor, type Color, type ColorLike } from "../../paint/color.js";
 import { noFont, resolveFont, type Font, type FontLike } from "../../paint/font.js";
 import { edgesOf, type Box } from "../geometry.js";
@@ -90,6 +91,13 @@ export class Panel implements FireObject {
 
   nullValue(): Panel {
     return noPanel;
+  }
+
+  /** The window, the panel and any row come first, as for an event, but for those that the call has passed itself. */
+  callbackArguments(_name: string, given: unknown[]): unknown[] {
+    const leading = this.#control?.callbackArguments() ?? [];
+    if (typeOf(given[0]) === "window") return [...given, ...leading.slice(given.length)];
+    return [...leading, ...(given[0] === this ? given.slice(1) : given)];
   }
 
   /** The cell of this table column in a row, from 1. */

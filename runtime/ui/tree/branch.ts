@@ -42,6 +42,7 @@ export class Branch {
     readonly parent: Branch | undefined,
     readonly nodeClass: TreeNodeClass,
     [hasValue = 0, childCountKnown = hasValue, hasDynamicChildren = 0, , label, images, tvalue, nvalue]: NodeTraits,
+    own = new NodeImages(images),
   ) {
     this.hasValue = hasValue !== 0;
     this.isDynamic = hasDynamicChildren !== 0;
@@ -49,7 +50,6 @@ export class Branch {
     this.tvalue = tvalue ?? "";
     this.nvalue = nvalue ?? 0;
     this.label = label || this.defaultLabel();
-    const own = new NodeImages(images);
     this.images = own.isEmpty ? nodeClass[this.hasValue ? "valueImages" : "classImages"] : own;
     this.images.load();
     this.node = new TreeNode(this);

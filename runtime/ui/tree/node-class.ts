@@ -81,6 +81,11 @@ export class TreeNodeClass implements FireObject {
     return this === noNodeClass;
   }
 
+  /** The class is no node, so the call has to pass one. */
+  callbackArguments(_name: string, given: unknown[]): unknown[] {
+    return given;
+  }
+
   attach(identifier: Named): void {
     this.fullName ||= identifier.ident_name;
   }

@@ -8,7 +8,8 @@ const SHEET = "M9.25 1.75h-4.5a1 1 0 0 0-1 1v10.5a1 1 0 0 0 1 1h6.5a1 1 0 0 0 1-
 
 export const treeStyles = `
 .tree { padding: 6px; overflow: auto; background: var(--background, none); user-select: none; outline-offset: -2px; }
-.node { display: flex; align-items: center; gap: 6px; width: max-content; height: 28px; padding: 0 10px 0 2px;
+.node { display: flex; align-items: center; gap: 6px; width: max-content; padding: 0 10px 0 2px;
+  height: max(28px, var(--image-height) + 4px);
   margin-left: calc(var(--depth) * 20px); border-radius: var(--radius); outline-offset: -2px; white-space: pre;
   content-visibility: auto; contain-intrinsic-size: auto 120px auto 28px; cursor: default; }
 .node:hover { background: var(--hover); }
@@ -18,7 +19,7 @@ export const treeStyles = `
 .node:not([aria-expanded]) > .twisty > .icon { visibility: hidden; }
 .node[aria-expanded="true"] > .twisty > .icon { rotate: 90deg; }
 .node > .icon { color: var(--muted); stroke-width: 1.25; }
-.node > img { width: 16px; height: 16px; }
+.node > img, .node > .icon { width: var(--image-width); height: var(--image-height); }
 .node > .box { display: grid; place-items: center; width: 15px; height: 15px; border: 1px solid var(--muted);
   border-radius: 3px; background: var(--field); color: transparent; }
 .node > .box > .icon { width: 12px; height: 12px; stroke-width: 2.25; }
@@ -45,9 +46,8 @@ function linesOf(tree: Tree): Line[] {
   return lines;
 }
 
-/** Only a class with a `check` callback has check boxes. */
-export function hasCheckBox(branch: Branch): boolean {
-  return branch.nodeClass.check !== null;
+export function hasCheckBox({ tree: { looks }, nodeClass }: Branch): boolean {
+  return looks.checkBoxes === "byClass" ? nodeClass.check !== null : looks.checkBoxes;
 }
 
 function partsOf(branch: Branch): Node[] {
@@ -69,7 +69,11 @@ export class Rows {
   #rows = new Map<Branch, { element: HTMLElement; looks: string; state: string }>();
   readonly #owners = new WeakMap<Element, Branch>();
 
-  constructor(private readonly tree: Tree) {}
+  constructor(private readonly tree: Tree) {
+    const { width, height } = tree.looks.imageSize;
+    this.element.style.setProperty("--image-width", `${width}px`);
+    this.element.style.setProperty("--image-height", `${height}px`);
+  }
 
   elementOf(branch: Branch | undefined): HTMLElement | undefined {
     return branch && this.#rows.get(branch)?.element;

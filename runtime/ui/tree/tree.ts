@@ -4,9 +4,7 @@ import { andThen } from "../../core/task.js";
 import type { Size } from "../geometry.js";
 import { Watched } from "../watched.js";
 import type { Contents } from "../window/contents.js";
-import type { FireWindow } from "../window/fire-window.js";
 import type { WindowModel } from "../window/model.js";
-import { openWindow, type WindowOptions } from "../window/open.js";
 import { Branch, type NodeTraits } from "./branch.js";
 import { releaseHandle } from "./handles.js";
 import { resolveNodeClass, type NodeEvent, type TreeNodeClass } from "./node-class.js";
@@ -29,6 +27,12 @@ const withoutWaiting: Caller = (branch, event) => {
   if (result instanceof Promise) result.catch((thrown) => run(() => Promise.reject(thrown)));
 };
 
+export interface TreeLooks {
+  /** `byClass`: only the nodes whose class has a `check` callback. */
+  checkBoxes: boolean | "byClass";
+  imageSize: Size;
+}
+
 /** The contents of a tree window. */
 export class Tree extends Watched implements Contents, TreeWindowMembers {
   readonly style = "tree";
@@ -37,7 +41,10 @@ export class Tree extends Watched implements Contents, TreeWindowMembers {
   selection?: Branch;
   context?: Branch;
 
-  constructor(readonly model: WindowModel) {
+  constructor(
+    readonly model: WindowModel,
+    readonly looks: TreeLooks,
+  ) {
     super();
   }
 
@@ -61,6 +68,11 @@ export class Tree extends Watched implements Contents, TreeWindowMembers {
     if (!branch) this.choose(undefined, withoutWaiting);
     else if (branch.tree === this) this.reveal(branch);
     else fail(`${node} is not a node of ${this.model.name}`);
+  }
+
+  add_node(nodeClass: TreeNodeClass | string, ...traits: NodeTraits): TreeNode {
+    const kind = resolveNodeClass(nodeClass);
+    return kind ? this.add(undefined, this.roots.length, kind, traits) : tn0;
   }
 
   add(parent: Branch | undefined, index: number, nodeClass: TreeNodeClass, traits: NodeTraits): TreeNode {
@@ -145,14 +157,4 @@ export class Tree extends Watched implements Contents, TreeWindowMembers {
     if (this.selection?.isKilled) this.selection = undefined;
     this.notify();
   }
-}
-
-/** Opens a tree window. Each class gives a class node at the top level, which its `populate` fills when expanded. */
-export function wtree(classes: readonly (TreeNodeClass | string)[] = [], options: WindowOptions = {}): FireWindow {
-  const kinds = classes.flat().map(resolveNodeClass);
-  return openWindow(options, (model) => {
-    const tree = new Tree(model);
-    for (const kind of kinds) if (kind) tree.add(undefined, tree.roots.length, kind, []);
-    return tree;
-  });
 }

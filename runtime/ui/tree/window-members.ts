@@ -1,3 +1,5 @@
+import type { NodeTraits } from "./branch.js";
+import type { TreeNodeClass } from "./node-class.js";
 import type { TreeNode } from "./node.js";
 
 /** The members that a window has when it holds a tree. */
@@ -8,6 +10,8 @@ export interface TreeWindowMembers {
   /** The node that was under the pointer at the last right click. */
   readonly context_node: TreeNode;
   selected_node: TreeNode;
+  /** Adds a node after the last at the top level. */
+  add_node(nodeClass: TreeNodeClass | string, ...traits: NodeTraits): TreeNode;
 }
 
 export const treeMemberTypes: Record<keyof TreeWindowMembers, string> = {
@@ -15,4 +19,5 @@ export const treeMemberTypes: Record<keyof TreeWindowMembers, string> = {
   node_count: "numeric",
   context_node: "treenode",
   selected_node: "treenode",
+  add_node: "treenode()",
 };

@@ -3,6 +3,7 @@ import type { Callback, FireObject } from "../../core/objects.js";
 import { p0 } from "../../core/point.js";
 import { graphicMemberTypes, type GraphicWindowMembers } from "../../graphics/window-members.js";
 import type { OneOrMany } from "../lists.js";
+import { tn0 } from "../tree/node.js";
 import { treeMemberTypes, type TreeWindowMembers } from "../tree/window-members.js";
 import type { WindowModel } from "./model.js";
 
@@ -47,10 +48,17 @@ const panelMemberTypes: Record<keyof PanelWindowMembers, string> = {
 /** The members that only some kinds of window have. */
 export interface ContentMembers extends PanelWindowMembers, GraphicWindowMembers, TreeWindowMembers {}
 
-/** Handles are stand-ins, so that a window does not bring in the code of every kind of contents. */
+/** A group is a stand-in, so that a window does not bring in the code of graphics. */
 function nullOf(type: string): unknown {
   if (type.endsWith("]")) return [];
-  const plain: Record<string, unknown> = { numeric: 0, string: "", point: p0, callback: null, void: undefined };
+  const plain: Record<string, unknown> = {
+    numeric: 0,
+    string: "",
+    point: p0,
+    treenode: tn0,
+    callback: null,
+    void: undefined,
+  };
   if (type in plain) return plain[type];
   const handle: FireObject = { fireType: type, isNull: true, toString: () => "", nullValue: () => handle };
   return handle;

@@ -65,6 +65,12 @@ export class FireWindow implements FireObject {
     return panelNamed(this.#model?.contents?.panels ?? [], name);
   }
 
+  callbackArguments(name: string, given: unknown[]): unknown[] {
+    // The second argument of a tab window's `.select` is a window too.
+    const isComplete = given[0] === this || (given[0] instanceof FireWindow && (name !== "select" || given.length > 1));
+    return isComplete ? given : [this, ...given];
+  }
+
   /** The sub-panel of that name. */
   panel(name: string): Panel {
     const cause = this.#model?.contents ? "" : ", as it has no contents";

@@ -51,7 +51,7 @@ export class MenubarButton extends Control {
     this.owner.notify();
   }
 
-  protected override callbackArguments(): unknown[] {
+  override callbackArguments(): unknown[] {
     return [this.owner.window, this.index];
   }
 

@@ -11,18 +11,15 @@ import { array, call, literal, runtime, statement } from "../model/build.js";
 import type { Expr, Stmt } from "../model/ir.js";
 import { inBlockFunction } from "../statements/block-functions.js";
 import { bindBlock } from "../statements/index.js";
+import { unlessFaulty } from "./faulty-lines.js";
 import { bindMenuItems } from "./menus.js";
 import { bindPanelFile, bindPanels } from "./panels.js";
 import { bindSettings } from "./settings.js";
 
-/** The lines of a panel or menu block, each counted as a statement. One that has a fault is left out. */
-export function bindLines<Item extends Line>(
-  context: Context,
-  lines: Item[],
-  analyze: (line: Item) => Expr | undefined,
-): Expr[] {
+/** The lines of a panel or menu block, each counted as a statement. */
+export function bindLines<Item extends Line>(context: Context, lines: Item[], analyze: (line: Item) => Expr): Expr[] {
   return lines.flatMap((line) => {
-    const value = context.findings.counting(() => context.reporting(() => analyze(line)));
+    const value = context.findings.counting(() => unlessFaulty(context, line, () => analyze(line)));
     return value ? [context.annotated(value, line)] : [];
   });
 }

@@ -2,7 +2,9 @@
 import { nearest } from "../../diagnostics/nearest.js";
 import type { Span } from "../../parse/expression-nodes.js";
 import type { Context } from "../context.js";
+import { textIn } from "../model/build.js";
 import type { Frame } from "../model/frame.js";
+import type { Expr } from "../model/ir.js";
 import type { Declared } from "../model/signature.js";
 import { withoutPanels } from "../model/types.js";
 import type { FileKind } from "../program/facts.js";
@@ -14,6 +16,12 @@ export function findFile(context: Context, kind: FileKind, name: string, span: S
   const path = context.surroundings.find(kind, name);
   references.push({ kind, name, path, ...context.placeOf(span) });
   return path;
+}
+
+/** The name of a menu or panel file, unless that file can be compiled only when the line runs. */
+export function nameKnownNow(context: Context, file: Expr): string | undefined {
+  const name = context.atRunTime ? undefined : textIn(file);
+  return name === undefined || /^blob:/i.test(name) ? undefined : name;
 }
 
 export function nearestFile(context: Context, kind: FileKind, name: string): string | undefined {

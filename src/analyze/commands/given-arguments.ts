@@ -52,11 +52,14 @@ export class GivenArguments {
     for (const each of earlier) each.value = this.context.ahead(each.entry.name, each.value);
   }
 
-  /** Of a switch that is given twice, the later counts. */
+  /** Of a switch that is given twice, the later counts. The values of a `rest` parameter make one list. */
   get options(): Entry[] {
     const given = this.all.filter(({ isOption }) => isOption);
     const isLast = (each: Given): boolean => given.findLast(({ entry }) => entry.name === each.entry.name) === each;
-    return given.filter(isLast).map(({ entry, value }) => ({ key: entry.name, value }));
+    return given.filter(isLast).map(({ entry, value }) => {
+      const parts = entry.rest ? given.filter((each) => each.entry === entry) : [];
+      return { key: entry.name, value: parts.length > 1 ? array(parts.flatMap((each) => itemsOf(each.value))) : value };
+    });
   }
 
   /** What is passed for a positional parameter: one argument, or any number for one that is spread. */

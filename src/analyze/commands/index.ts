@@ -23,6 +23,7 @@ import { bindLibraryCall, type LibraryCall } from "./library-call.js";
 import { storingOutputs } from "./outputs.js";
 import { withPanelNames } from "./panels.js";
 import { hasCaret } from "./parameters.js";
+import { treeForm } from "./trees.js";
 
 const BROKEN_ASSIGNMENT = /^\s*(?:==|:=|<-|[-+*/|&]\s+\S+\s*$|\+)/;
 
@@ -38,11 +39,12 @@ function withStream(context: Context, command: Command): Command {
 
 export function callCommand(
   context: Context,
-  entry: Located<CommandEntry>,
+  listed: Located<CommandEntry>,
   written: Command,
   options: Entry[] = [],
   isDiscarded = false,
 ): LibraryCall {
+  const entry = listed.name === "wtree" ? treeForm(context, listed, written) : listed;
   const command = entry.name === "tell" ? withStream(context, written) : written;
   const isPanels = entry.block?.kind === "panels";
   // A file can stand for a panel block. Beside a block, the manual's own example has a word that means nothing.

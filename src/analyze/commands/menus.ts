@@ -22,8 +22,9 @@ import { bindCallback } from "../statements/functions.js";
 import { callDynamic } from "../statements/run-time-code.js";
 import { exposeAll } from "../usage.js";
 import { bindLines } from "./blocks.js";
+import { unlessFaulty } from "./faulty-lines.js";
 import { bindFileName } from "./file-names.js";
-import { findFile, nearestFile, offerLocals } from "./files.js";
+import { findFile, nameKnownNow, nearestFile, offerLocals } from "./files.js";
 import { bindParameter } from "./parameters.js";
 import { classify, isSwitch, switchValue } from "./switches.js";
 
@@ -44,7 +45,7 @@ function needsOurLocals(context: Context, path: string, span: Expression): boole
 
 export function bindMenuFile(context: Context, file: Expression): Expr {
   const given = bindFileName(context, file, [".men"]);
-  const name = context.atRunTime ? undefined : textIn(given);
+  const name = nameKnownNow(context, given);
   if (name === undefined) return callDynamic(context, "loadMenu", [given], file, "a menu whose name is computed");
 
   const path = findFile(context, "menu", name, file);
@@ -107,6 +108,6 @@ export function bindMenu(context: Context, menu: MenuBlock | PopupMenu): Expr {
     return object({ format: literal("pulldown"), file, items: bindMenuItems(context, menu, true) });
   const { entries, title: written } = menu;
   const items = bindLines(context, entries, (entry) => bindPopupEntry(context, entry));
-  const title = written && context.reporting(() => bindString(context, written));
+  const title = written && unlessFaulty(context, written, () => bindString(context, written));
   return object({ format: literal("popup"), file, title, items: { ...array(items), oneEach: true } });
 }

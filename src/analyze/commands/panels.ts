@@ -9,12 +9,12 @@ import { parse } from "../../parse/index.js";
 import type { Command, PanelBlock, Switch } from "../../parse/statement-nodes.js";
 import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
-import { array, call, literal, objectOf, read, runtime, textIn, unlessEmpty } from "../model/build.js";
+import { array, arrow, call, literal, objectOf, read, retyped, runtime, unlessEmpty } from "../model/build.js";
 import type { Entry, Expr } from "../model/ir.js";
-import { inBlockFunction } from "../statements/block-functions.js";
+import { callDynamic } from "../statements/run-time-code.js";
 import { bindLines } from "./blocks.js";
 import { bindFileName } from "./file-names.js";
-import { findFile } from "./files.js";
+import { findFile, nameKnownNow } from "./files.js";
 import { callCommand } from "./index.js";
 import type { LibraryCall } from "./library-call.js";
 import { classify, isSwitch, switchValue } from "./switches.js";
@@ -34,6 +34,13 @@ export function withPanelNames(context: Context, analyze: () => LibraryCall): Li
   return result;
 }
 
+function evaluatedAhead(context: Context, name: string, value: Expr): Expr {
+  if (value.kind === "literal" || value.kind === "variable") return value;
+  // As "void", the temporary takes the type that TypeScript infers.
+  if (value.kind !== "object") return context.ahead(name, retyped(value, "void"));
+  return objectOf(value.entries.map((each) => ({ ...each, value: evaluatedAhead(context, each.key, each.value) })));
+}
+
 /** A creator in a panel block. The switches that place it belong to the panel, and the others to the window. */
 function bindSubwindow(context: Context, creator: Located<CommandEntry>, item: Command, name: Entry[]): Expr {
   const panel = catalog.panel("window") as Located<CommandEntry>;
@@ -46,16 +53,16 @@ function bindSubwindow(context: Context, creator: Located<CommandEntry>, item: C
 
   const target = context.scoped("target", "void");
   const own = { ...item, parameters: item.parameters.filter((each) => !placing.includes(each)) };
-  const create = inBlockFunction(
-    context,
-    () => callCommand(context, creator, own, [{ key: "target", value: read(target) }]).value,
-    [target],
-  );
+  const { calls } = context.frame;
+  const { value } = callCommand(context, creator, own, [{ key: "target", value: read(target) }]);
+  // A sub-window is filled at once, so whatever may wait is worked out before the outer command.
+  if (context.frame.calls > calls) value.args = value.args.map((each) => evaluatedAhead(context, "contents", each));
+  const create = arrow(value, [target]);
   const entries = [...name, ...placement];
   return call(runtime("subwindow", "generic", panel.module), [create, ...unlessEmpty(objectOf(entries))], "generic");
 }
 
-function bindPanel(context: Context, item: Command): Expr | undefined {
+function bindPanel(context: Context, item: Command): Expr {
   const { label, name } = item;
   if (label) {
     context.at.panelNames.push(label.text);
@@ -67,15 +74,12 @@ function bindPanel(context: Context, item: Command): Expr | undefined {
   const creator = catalog.command(name.text);
   if (creator?.result === "window") return bindSubwindow(context, creator, item, naming);
 
-  if (label) context.at.panelNames.pop();
-  const isKnown = catalog.unsupported("command", name.text);
-  context.report(
+  throw new Fault(
     name,
-    isKnown
+    catalog.unsupported("command", name.text)
       ? messages.unsupported("panel", name.text)
       : messages.unknownName("panel", name.text, nearest(name.text, catalog.names.panels)),
   );
-  return undefined;
 }
 
 export function bindPanels(context: Context, { items, comments }: PanelBlock): Expr {
@@ -100,8 +104,13 @@ function including(context: Context, path: string, text: string, span: Span, ana
 
 /** `wpanel form.pan`: the file is compiled into the macro, and what is wrong in it is reported on that line. */
 export function bindPanelFile(context: Context, file: Expression): Expr {
-  const name = textIn(bindFileName(context, file));
-  if (name === undefined) throw new Fault(file, messages.unsupported("form", "a panel file whose name is computed"));
+  const given = bindFileName(context, file);
+  const name = nameKnownNow(context, given);
+  if (name === undefined || context.dataFiles.has(name)) {
+    // Its panels may have any names.
+    context.facts.publish("panelName", "*", "*");
+    return callDynamic(context, "loadPanels", [given], file, "a panel file that is read when the macro runs");
+  }
   const path = findFile(context, "panel", name, file);
   const source = path && context.surroundings.read(path);
   if (!path || source === undefined || context.includes.includes(path))

@@ -13,6 +13,7 @@ import type { Entry, Expr } from "../model/ir.js";
 import { isArray, itemType } from "../model/types.js";
 import { hook } from "../program/graph.js";
 import { bindCallback } from "../statements/functions.js";
+import { unlessFaulty } from "./faulty-lines.js";
 import { bindParameter } from "./parameters.js";
 
 type Settings = Extract<BlockEntry, { kind: "settings" }>;
@@ -23,7 +24,7 @@ export function settingTypes({ keys }: Settings): Record<string, ParameterType> 
   return Object.fromEntries(writable.map(([name, { type }]) => [name, type ?? "generic"]));
 }
 
-export function bindSetting(
+function bindValidSetting(
   context: Context,
   owner: string,
   types: Record<string, ParameterType>,
@@ -32,10 +33,8 @@ export function bindSetting(
 ): Entry[] {
   const { name, subscript, value: written } = setting;
   const key = name.text.toLowerCase();
-  if (!Object.hasOwn(types, key)) {
-    context.report(name, messages.unknownMember(owner, name.text, nearest(key, Object.keys(types))));
-    return [];
-  }
+  if (!Object.hasOwn(types, key))
+    throw new Fault(name, messages.unknownMember(owner, name.text, nearest(key, Object.keys(types))));
   const type = subscript ? itemType(types[key]) : types[key];
   const index = subscript && numberIn(bindAs(context, subscript, "numeric"));
   if (subscript && index === undefined)
@@ -49,6 +48,18 @@ export function bindSetting(
   else throw new Fault(name, messages.syntax(`Expected "=" and a value after "${name.text}"`));
   if (value.node) context.addEdge(hook(key), value.node);
   return [{ key: subscript ? `${key}[${index}]` : key, value }];
+}
+
+/** Gives nothing for a setting that has a fault. */
+export function bindSetting(
+  context: Context,
+  owner: string,
+  types: Record<string, ParameterType>,
+  setting: Omit<Setting, "start" | "end">,
+  block: Line["block"],
+): Entry[] {
+  const span = { start: setting.name.start, end: (setting.value ?? setting.name).end };
+  return unlessFaulty(context, span, () => bindValidSetting(context, owner, types, setting, block)) ?? [];
 }
 
 /** One value is enough for a member that is an array. */

@@ -15,6 +15,7 @@ import { bindExist } from "../statements/identifiers.js";
 import { tableMember } from "../tables.js";
 import { use } from "../usage.js";
 import { bindArguments, bindGeneralArguments, checkingArguments } from "./arguments.js";
+import { throughMenubar } from "./callbacks.js";
 import { convert } from "./conversion.js";
 import { callUnknown } from "./externals.js";
 import { bindOperand, guarded } from "./index.js";
@@ -110,7 +111,8 @@ export function callValue(context: Context, callee: Expr, args: Expression[], as
   return callGenerally(context, callee, values, definitions, asStatement, span);
 }
 
-export function bindCall(context: Context, { callee, arguments: args }: Call, asStatement: boolean): Expr {
+export function bindCall(context: Context, { callee: written, arguments: args }: Call, asStatement: boolean): Expr {
+  const callee = throughMenubar(written);
   if (callee.kind === "member") return bindMember(context, callee, { args, asStatement }).value();
   if (!isIdentifier(callee)) return callValue(context, bindOperand(context, callee).value(), args, asStatement, callee);
 

@@ -11,6 +11,7 @@ import { assignment, helper, literal, method, object, property, retyped, spread 
 import type { Expr } from "../model/ir.js";
 import { isArray, panelsOf, spelled, type FireType } from "../model/types.js";
 import { hook } from "../program/graph.js";
+import { callCallback, isCalled } from "./callbacks.js";
 import { callValue } from "./calls.js";
 import { dynamicMember, type MemberUse } from "./members.js";
 import { valueOperand, type Operand } from "./operand.js";
@@ -103,7 +104,8 @@ export function namedMember(context: Context, receiver: Operand, name: Name, orE
   if (known) return valueOperand(property(receiver.value(), known, named.type));
   const isKnown = context.facts.has("panelName", name.text.toLowerCase());
   if (!isKnown && !orElse) return undefined;
-  if (!isKnown && !context.atRunTime) reportUnknownMember(context, receiver.type, name);
+  if (!isKnown && !context.atRunTime && !context.facts.has("panelName", "*"))
+    reportUnknownMember(context, receiver.type, name);
   return valueOperand(method(receiver.value(), named.method, [literal(name.text)], named.type));
 }
 
@@ -114,18 +116,15 @@ export function reportUnknownMember(context: Context, type: FireType, name: Name
   context.report(name, messages.unknownMember(spelled(type), name.text, suggestion));
 }
 
-/** A callback member is called if it has arguments or stands alone. */
-function called(context: Context, member: Operand, name: Name, { args, asStatement }: MemberUse): Operand {
-  if (!args && !(asStatement && member.type === "callback")) return member;
-  return valueOperand(callValue(context, member.value(), args ?? [], asStatement ?? false, name));
-}
-
 /** A member that the catalog lists for the type, or for what the type also is. */
 export function libraryMember(context: Context, receiver: Operand, name: Name, use: MemberUse): Operand | undefined {
-  // "w.file.tvalue" is a panel named "file", though a window has a member of that name.
-  const panel = use.next && memberEntry("panel", use.next) ? namedMember(context, receiver, name, false) : undefined;
-  if (panel) return panel;
   const entry = memberEntry(receiver.type, name.text);
+  // "w.file.tvalue" is a panel named "file", though a window has a member of that name.
+  const mayBePanel = (use.next && memberEntry("panel", use.next)) || (entry?.unsupported && !isCalled(use));
+  const canOnlyBePanel = /^(?:numeric|string|callback)/.test(entry?.type ?? "") && !entry?.unsupported;
+  const orElse = canOnlyBePanel && (context.atRunTime || context.facts.has("panelName", "*"));
+  const panel = mayBePanel ? namedMember(context, receiver, name, orElse && receiver.type !== "treenode") : undefined;
+  if (panel) return panel;
   if (!entry) return undefined;
   if (entry.unsupported) {
     context.report(name, messages.unsupported("member", `${spelled(receiver.type)}.${name.text}`));
@@ -133,5 +132,8 @@ export function libraryMember(context: Context, receiver: Operand, name: Name, u
   }
   if (entry.method) return valueOperand(context.once("result", () => bindMethod(context, receiver, name, entry, use)));
   if (entry.evidence === "assumed") context.noteAssumption(`${spelled(receiver.type)}.${name.text}`, name);
-  return called(context, libraryProperty(context, receiver, name.text.toLowerCase(), entry), name, use);
+  if (entry.type === "callback" && isCalled(use))
+    return valueOperand(callCallback(context, receiver.value(), name, use));
+  const member = libraryProperty(context, receiver, name.text.toLowerCase(), entry);
+  return use.args ? valueOperand(callValue(context, member.value(), use.args, use.asStatement ?? false, name)) : member;
 }

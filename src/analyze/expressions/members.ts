@@ -10,6 +10,7 @@ import { memberKey } from "../program/facts.js";
 import { hook } from "../program/graph.js";
 import { merged } from "../tables.js";
 import { bindGeneralArguments } from "./arguments.js";
+import { callCallback, isCalled } from "./callbacks.js";
 import { plain, tryConvert } from "./conversion.js";
 import { genericMember, lengthOperand } from "./generic-members.js";
 import { bindOperand } from "./index.js";
@@ -51,9 +52,11 @@ export function dynamicMember(context: Context, receiver: Operand, name: string,
   return { type: "generic", value, assign, isLibraryMember: true, hook: hook(name.toLowerCase()) };
 }
 
-function customMember(context: Context, receiver: Operand, name: Name): Operand | undefined {
+function customMember(context: Context, receiver: Operand, name: Name, use: MemberUse): Operand | undefined {
   const declared = merged(name.text, context.facts.all("custom", memberKey(spelled(receiver.type), name.text)), name);
   if (!declared) return undefined;
+  if (declared.type === "callback" && isCalled(use))
+    return valueOperand(callCallback(context, receiver.value(), name, use));
   const member = dynamicMember(context, receiver, declared.name, {});
   const value = (): Expr => tryConvert(context, member.value(), declared.type) ?? member.value();
   return { type: declared.type, value, assign: member.assign, changing: value };
@@ -96,7 +99,7 @@ function memberOf(context: Context, whole: Operand, name: Name, use: MemberUse):
   const own = isStructure(type)
     ? (structureMember(context, receiver, name, use) ?? heritageMember(context, whole, name, use))
     : libraryMember(context, receiver, name, use);
-  const found = own ?? customMember(context, receiver, name) ?? genericMember(context, whole, name, use);
+  const found = own ?? customMember(context, receiver, name, use) ?? genericMember(context, whole, name, use);
   if (found) return found;
   const other = alsoIs(context, receiver);
   const member =

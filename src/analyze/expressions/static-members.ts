@@ -2,7 +2,7 @@
 import { propertyFor } from "../../../runtime/core/members.js";
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
-import type { MemberAccess } from "../../parse/expression-nodes.js";
+import type { Expression, MemberAccess, Name } from "../../parse/expression-nodes.js";
 import { findStructureMember, structureInfo } from "../classes.js";
 import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
@@ -12,10 +12,11 @@ import { isStructure, spelled, type FireType } from "../model/types.js";
 import { hook } from "../program/graph.js";
 import { isIdentifier, resolve } from "../scope.js";
 import { bindArguments } from "./arguments.js";
+import { callCallback } from "./callbacks.js";
 import { callDirectly } from "./calls.js";
 import { convert } from "./conversion.js";
 import { describingMember } from "./generic-members.js";
-import { bindAny, bindOperand } from "./index.js";
+import { bindAny, bindAs, bindOperand } from "./index.js";
 import { bindMethod, memberEntry } from "./library-members.js";
 import type { MemberUse } from "./members.js";
 import { valueOperand, type Operand } from "./operand.js";
@@ -109,6 +110,20 @@ function builtInMember(word: string, key: string, isFunction: boolean): Expr | u
   return Object.hasOwn(members, key) ? literal(members[key]) : undefined;
 }
 
+/** `window.iconify(w)` is `w.iconify()`. A panel may have its window before it, as its callbacks get them. */
+function callThroughType(
+  context: Context,
+  type: FireType,
+  name: Name,
+  [first, ...others]: Expression[],
+  use: MemberUse,
+): Expr {
+  const given = bindAny(context, first);
+  const skipsWindow = type === "panel" && spelled(given.type) === "window" && others.length > 0;
+  const owner = skipsWindow ? bindAs(context, others[0], type) : convert(context, given, type, first);
+  return callCallback(context, owner, name, { ...use, args: others.slice(Number(skipsWindow)) });
+}
+
 export function staticMember(context: Context, access: MemberAccess, use: MemberUse): Operand | undefined {
   const { object, name } = access;
   if (!isIdentifier(object)) return undefined;
@@ -139,6 +154,8 @@ export function staticMember(context: Context, access: MemberAccess, use: Member
     const receiver = given.type === word ? given : valueOperand(convert(context, given.value(), word, first));
     return valueOperand(bindMethod(context, receiver, name, entry, { ...use, args }));
   }
+  if (entry?.type === "callback" && first)
+    return valueOperand(callThroughType(context, word, name, use.args ?? [], use));
   const described = definitionMember(context, word, "type", key);
   return described && valueOperand(described);
 }

@@ -5,6 +5,7 @@ import type { Invocation, PointLine, Statement } from "../../parse/statement-nod
 import { bindPointLine } from "../commands/blocks.js";
 import { bindCommand } from "../commands/index.js";
 import type { Context } from "../context.js";
+import { throughMenubar } from "../expressions/callbacks.js";
 import { bindCall, callableOf, callResolved } from "../expressions/calls.js";
 import { bindValue } from "../expressions/index.js";
 import { bindMember } from "../expressions/members.js";
@@ -58,8 +59,9 @@ export function bindInvocation(context: Context, invocation: Invocation): Stmt {
     if (isCommand || (target === callee && resolution?.kind !== "function")) return asCommand(context, invocation);
   }
   if (target.kind === "call") return statementOf(bindCall(context, target, true));
+  const called = throughMenubar(target);
   const value =
-    target.kind === "member" ? bindMember(context, target, { asStatement: true }).value() : bindValue(context, target);
+    called.kind === "member" ? bindMember(context, called, { asStatement: true }).value() : bindValue(context, target);
   return statementOf(value);
 }
 

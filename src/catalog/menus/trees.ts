@@ -1,6 +1,6 @@
-import type { Area, MemberEntry, Parameter } from "../entries.js";
+import type { Area, CommandEntry, MemberEntry, Parameter } from "../entries.js";
 import { imageExtensions } from "../paint/index.js";
-import { creatorSwitches } from "../ui/creator-switches.js";
+import { color, creatorSwitches, flag } from "../ui/creator-switches.js";
 
 const events = ["check", "contract", "delete", "deselect", "exec", "expand", "populate", "rename", "select"];
 
@@ -18,7 +18,7 @@ function classMembers(readOnly: boolean): Record<string, MemberEntry> {
 
 const optional = (name: string, type: string): Parameter => ({ name, type, optional: true });
 
-const addNode: MemberEntry = {
+export const addNode: MemberEntry = {
   method: true,
   result: "treenode",
   parameters: [
@@ -57,19 +57,36 @@ const nodeMembers: Record<string, MemberEntry> = {
   window: { type: "window", readOnly: true },
 };
 
+const nodeType: Parameter = { name: "type", type: "treenode_class" };
+
+/** What sets each form of `wtree` apart. `classes` is the empty tree, and our extension of one root for each class. */
+export const treeForms = {
+  block: { parameters: [nodeType], block: { kind: "lines" } },
+  file: { parameters: [nodeType, { name: "file", type: "file" }], block: undefined },
+  classes: { parameters: [{ ...nodeType, name: "classes", rest: true, optional: true }], block: undefined },
+} satisfies Record<string, Partial<CommandEntry>>;
+
 export const treesArea: Area = {
   title: "Trees",
   module: "ui",
   commands: [
     {
       name: "wtree",
-      summary: "Opens a tree window, with one top-level node for each treenode class given.",
-      evidence: "assumed",
+      summary:
+        "Opens a tree window: of one class of nodes, listed in a block or a file, or empty for .add_node to fill.",
+      evidence: "documented",
       result: "window",
       fillsTarget: true,
       partial: true,
-      parameters: [{ name: "classes", type: "treenode_class", rest: true, optional: true }],
-      switches: creatorSwitches,
+      parameters: treeForms.file.parameters.map((each) => ({ ...each, optional: true })),
+      block: { kind: "lines", optional: true },
+      switches: {
+        ...creatorSwitches,
+        bc: color("background"),
+        ch: flag("checkBoxes"),
+        cr: { name: "images", type: "file[]", extensions: imageExtensions },
+        pix: { name: "imageSize", type: "numeric[2]" },
+      },
     },
     {
       name: "treenode_define",

@@ -44,7 +44,7 @@ const choosing: Switches = { d: numeric("initial"), t: { name: "texts", type: "s
 const typing: Switches = { c: numeric("characters"), lim: numeric("limit") };
 
 const label: Parameter[] = [{ name: "label", type: "string", option: true }];
-const labels: Parameter[] = [{ name: "labels", type: "string[]", option: true }];
+const labels: Parameter[] = [{ name: "labels", type: "string[]", option: true, rest: true }];
 const range: Parameter[] = [
   { name: "start", type: "numeric" },
   { name: "finish", type: "numeric" },
@@ -185,7 +185,7 @@ const panels: CommandEntry[] = [
   },
   { ...kind("sash", "A divider that the user can drag.", [], {}), switches: placing, partial: false },
   {
-    ...kind("window", "Room for a sub-window.", [{ name: "size", type: "numeric[]", option: true }], {}),
+    ...kind("window", "Room for a sub-window.", [{ name: "size", type: "numeric[]", option: true, rest: true }], {}),
     switches: { ...placing, sc: flag("scrollbars") },
     runtime: "emptyWindow",
   },

@@ -55,11 +55,14 @@ const windowMembers: Record<string, MemberEntry> = {
 /** What every runtime object has, or what JavaScript gives a meaning of its own. */
 const objectNames = [
   ...Object.getOwnPropertyNames(Object.prototype),
-  ..."fireType isNull nullValue copy equals findMember attach release redefine panel then toJSON".split(" "),
+  ..."fireType isNull nullValue copy equals findMember callbackArguments attach release redefine panel then toJSON".split(
+    " ",
+  ),
 ];
 
 function namesOf(members: Record<string, MemberEntry>): string[] {
-  return Object.entries(members).flatMap(([name, { all }]) => (all ? [name, all] : [name]));
+  const implemented = Object.entries(members).filter(([, { unsupported }]) => !unsupported);
+  return implemented.flatMap(([name, { all }]) => (all ? [name, all] : [name]));
 }
 
 export const uiTypes: TypeEntry[] = [
