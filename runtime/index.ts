@@ -1,2 +1,3 @@
 export * from "./language.js";
 export * from "./data/index.js";
+export { appendTo } from "./core/append.js";

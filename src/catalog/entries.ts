@@ -199,8 +199,8 @@ export interface UnsupportedEntry {
   kind: "command" | "function" | "identifier" | "type";
   /** For a command that can stand on the right of `=`. */
   result?: FireType;
-  /** How its block is parsed, if it takes one. */
-  block?: BlockEntry["kind"];
+  /** How its block is parsed, if it takes one. A `session` has statements, and `*` lines for a server. */
+  block?: BlockEntry["kind"] | "session";
 }
 
 /** One area of the library. All its entries are exports of one runtime module. */

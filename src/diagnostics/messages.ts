@@ -30,6 +30,8 @@ export const messages = {
   blockExpected: (command: string) => error("syntax-error", `Expected "{" after "${command}"`),
 
   unsupported: (kind: string, name: string) => warning("unsupported", `The ${kind} "${name}" is not supported`, name),
+  serverLine: () => warning("unsupported", 'A "*" line for a database or a server is not supported', "*"),
+  label: (text: string) => warning("unsupported", `"${text}" looks like a label, and "goto" is not supported`, "goto"),
   shellLine: () => warning("unsupported", "An operating system command runs only if the app supplies a shell", ":"),
   unknownName: (kind: string, name: string, nearest?: string) =>
     warning("unknown-name", `Unknown ${kind} "${name}"${hint(nearest)}`, name),
@@ -69,6 +71,7 @@ export const messages = {
       "type-mismatch",
       `"${name}" does not take or give what it does in ${parent}, so a call through that class can go wrong`,
     ),
+  notAppendable: (type: string) => error("type-mismatch", `":=" appends to an array, but this is ${a(type)}`),
   notAnArray: (type: string) => error("type-mismatch", `This is ${a(type)}, not an array`),
 
   argumentCount: (name: string, needed: number | string, given: number) =>

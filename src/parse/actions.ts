@@ -247,9 +247,12 @@ const blockLineActions: FireActionDict<unknown> = {
   Member_setting(name, _equals, value, _end): ast.MemberSetting {
     return { kind: "memberSetting", ...span(this), name: read(name), value: optional(value) };
   },
-  Member_declaration(words, type, declarators, _end): ast.MemberDeclaration {
+  Member_declaration(words, type, list, _end): ast.MemberDeclaration {
     const modifiers = words.children.map(word);
-    return { kind: "memberDeclaration", ...span(this), modifiers, type: read(type), declarators: read(declarators) };
+    const items = read<ast.Declaration["items"]>(list);
+    const declarators = items.filter((item) => item.kind === "declarator");
+    const switches = items.filter((item) => item.kind === "switch");
+    return { kind: "memberDeclaration", ...span(this), modifiers, type: read(type), declarators, switches };
   },
   PanelItem_named(label, _colon, command): ast.Command {
     return { ...read<ast.Command>(command), ...span(this), label: read(label) };

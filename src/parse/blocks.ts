@@ -7,7 +7,7 @@ import type { Problem } from "./problems.js";
 import { asLine, type Items, type Reader } from "./reader.js";
 import type { Piece } from "./scanner.js";
 import { blockKindOf, type BlockKind } from "./start-rules.js";
-import type { Block, Command, Line, MenuItem, StatementBlock } from "./statement-nodes.js";
+import type { Block, Command, Line, MemberLine, MenuItem, StatementBlock } from "./statement-nodes.js";
 import { readStatement, type Dialect } from "./statements.js";
 
 export function readStatementBlock(reader: Reader, dialect: Dialect): StatementBlock {
@@ -66,6 +66,25 @@ export function readMenuItem(reader: Reader): MenuItem | undefined {
   return readLine(reader, "MenuItem", menuItems);
 }
 
+/** The members in `xml attribute { }` are members of the class like any other. */
+function readAttributes(reader: Reader): Items<MemberLine> | undefined {
+  const head = reader.take();
+  if (reader.peek().kind !== "open") return void reader.missing(head, '"{"');
+  const block = readMembers(reader);
+  const xmlAttribute = { start: head.start, end: head.end };
+  for (const line of block.items) if (line.kind === "memberDeclaration") line.xmlAttribute = xmlAttribute;
+  const [first] = block.items;
+  if (first) first.commentsBefore = [...head.commentsBefore, ...(first.commentsBefore ?? [])];
+  return block;
+}
+
+function readMembers(reader: Reader): Items<MemberLine> {
+  const block = reader.block("definitions", ({ text }) =>
+    /^xml\s+attribute$/i.test(text) ? readAttributes(reader) : readLine(reader, "Member", members),
+  );
+  return { ...block, items: block.items.flatMap((item) => ("items" in item ? item.items : [item])) };
+}
+
 function readTextLine(reader: Reader): Word {
   const { start, end, text } = reader.take();
   return { start, end, text };
@@ -98,6 +117,8 @@ export function readBlock(reader: Reader, kind: BlockKind, dialect: Dialect): Bl
     case "statements":
     case "conditional":
       return readStatementBlock(reader, dialect);
+    case "session":
+      return { ...reader.inSession(() => readStatementBlock(reader, dialect)), isSession: true };
     case "points":
       return readStatementBlock(reader, "points");
     case "panels":
@@ -105,7 +126,7 @@ export function readBlock(reader: Reader, kind: BlockKind, dialect: Dialect): Bl
     case "menu":
       return { kind, ...reader.block("definitions", () => readMenuItem(reader)) };
     case "members":
-      return { kind, ...reader.block("definitions", () => readLine(reader, "Member", members)) };
+      return { kind, ...readMembers(reader) };
     case "settings":
       return { kind, ...reader.block("data", () => readLine(reader, "Settings", settings)) };
     case "conditions":

@@ -29,7 +29,7 @@ const VALUE_SIGNS = /^"[(<~\-+!@$]"$/;
 /** What could make the text longer, and is seldom what its author left out. */
 const CONTINUATIONS = new Set(['"("', '"["', '"."', '"~"', '"++"', '"--"', '"#"', '"=>"']);
 /** Compound assignments, the letters of a shape, and Ohm's words for a look-ahead. */
-const NOISE = /^"[-+*/]="$|^"[\w ]"$|^a space$|^not |[^"]\)$|^any /;
+const NOISE = /^"[-+*/:]="$|^"[\w ]"$|^a space$|^not |[^"]\)$|^any /;
 const LONGEST_QUOTED = 40;
 
 function listed(items: string[]): string {

@@ -70,6 +70,7 @@ class Folder {
   constructor(
     private readonly outside: Outside,
     private readonly parsePart: ParsePart,
+    private readonly isCautious: boolean,
   ) {
     this.level = levelAt(outside === "points" ? 0 : -1, "");
   }
@@ -99,7 +100,9 @@ class Folder {
 
   /** After an operand, `<` compares. But outside all brackets, a name before it is most likely a command. */
   private opensList(previous: string): boolean {
-    return isName(previous) ? this.isOutside : previous !== ")" && !WORDS.includes(previous);
+    return isName(previous)
+      ? this.isOutside && (!this.isCautious || this.folded.length <= 2)
+      : previous !== ")" && !WORDS.includes(previous);
   }
 
   private checkDepth({ start }: Token): void {
@@ -185,7 +188,7 @@ class Folder {
   }
 }
 
-/** Also holds the statement to the limits on nesting. */
-export function fold(tokens: Token[], outside: Outside, parsePart: ParsePart): Token[] {
-  return new Folder(outside, parsePart).fold(tokens);
+/** Also holds the statement to the limits on nesting. If it is cautious, `<` after a name but the first compares. */
+export function fold(tokens: Token[], outside: Outside, parsePart: ParsePart, isCautious = false): Token[] {
+  return new Folder(outside, parsePart, isCautious).fold(tokens);
 }

@@ -58,7 +58,7 @@ const FOLDED_OUTSIDE: Partial<Record<Rule, Outside>> = {
   Case: "values",
   PointLine: "points",
 };
-/** A longer statement is not parsed again unfolded, which would be slow: only an error is likely to upset its holes. */
+/** Parsing a longer statement unfolded is slow, so it is first folded again, with fewer guesses. */
 const MOST_UNFOLDED_TOKENS = 4000;
 
 /** The node, or else the tokens that show best why there is none. */
@@ -73,9 +73,16 @@ function read<R extends Rule>(rule: R, text: string, start: number): { node?: Ru
     return template ? (instantiate(template.tree, tokens, text, start) as Rules[Start]) : undefined;
   }
   const tokens = tokenize(text, start);
-  const folded = fold(tokens, FOLDED_OUTSIDE[rule] ?? "nothing", parse);
+  const outside = FOLDED_OUTSIDE[rule] ?? "nothing";
+  const folded = fold(tokens, outside, parse);
   const node = parse(rule, folded);
-  if ((node && !hasHoleInText) || tokens.length > MOST_UNFOLDED_TOKENS) return { node, tokens: folded };
+  if (node && !hasHoleInText) return { node, tokens: folded };
+  if (tokens.length > MOST_UNFOLDED_TOKENS) {
+    hasHoleInText = false;
+    const cautious = fold(tokens, outside, parse, true);
+    const second = parse(rule, cautious);
+    if (!hasHoleInText || tokens.length > limits.statementWords) return { node: second, tokens: cautious };
+  }
   return { node: parse(rule, tokens), tokens };
 }
 

@@ -103,6 +103,14 @@ export class Reader {
     return result;
   }
 
+  /** Reads a block in which a line that starts with `*` is for a server. */
+  inSession<T>(read: () => T): T {
+    this.scanner.sessions++;
+    const result = read();
+    this.scanner.sessions--;
+    return result;
+  }
+
   /** Reads `{ ... }`; the next piece is its opening brace. */
   block<Item extends Span>(mode: ScanMode, readItem: ReadItem<Item>): Items<Item> {
     const open = this.take();
@@ -135,7 +143,7 @@ export class Reader {
   /** Passes over a block whose syntax we do not know. */
   skipBlock(): Span {
     const skip = (piece: Piece): undefined => void (piece.kind === "open" ? this.skipBlock() : this.take());
-    return this.block("data", skip);
+    return this.block("unknown", skip);
   }
 
   /** `readItem` is shown the next piece, and takes it and whatever belongs to it. */

@@ -1,7 +1,7 @@
 /** Guesses at what broken text was meant to be, so that one fault gives one error, on its own line. */
 
 const COMMAND_AND_PARAMETER = /[a-z_]\w*[^\S\n]+[\w'"‘’“”~]|(?:if|unless|while|until|tell)[^\S\n]*[(<]|!\w+ \w/iy;
-const ASSIGNMENT = /[a-z_][\w.[\]]*[^\S\n]*[-+*/]?=(?![=%|&])/iy;
+const ASSIGNMENT = /[a-z_][\w.[\]]*[^\S\n]*[-+*/:]?=(?![=%|&])/iy;
 const COMMENT_OR_CONTINUATION = /[\s;]#|\\\s*$/;
 
 /** Whether a line is a statement of its own, though the one before it ends in a comma. */

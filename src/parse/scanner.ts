@@ -9,7 +9,7 @@ import { isUnknownCommand } from "./start-rules.js";
 import type { Comment } from "./statement-nodes.js";
 
 export interface Piece extends Span {
-  kind: "statement" | "text" | "shell" | "open" | "close" | "end";
+  kind: "statement" | "text" | "shell" | "server" | "open" | "close" | "end";
   /** As long as the source: continuations are blanked, and typographic quotes made plain. */
   text: string;
   /** The first word, in lower case, unless what follows makes it a variable. */
@@ -27,9 +27,9 @@ export interface Piece extends Span {
 
 /**
  * Only `statements` have keywords. They and `definitions` go on after a trailing comma, and `data` only does inside
- * brackets. `text` is read by the line, and so are `lines`, which can have blocks.
+ * brackets. `text` is read by the line, and so are `lines`, which can have blocks. `unknown` is the block of a command that we do not know.
  */
-export type ScanMode = "statements" | "definitions" | "data" | "text" | "lines";
+export type ScanMode = "statements" | "definitions" | "data" | "text" | "lines" | "unknown";
 
 const QUOTES: Record<string, { plain: string; closers: string }> = {
   "'": { plain: "'", closers: "'‘’" },
@@ -40,7 +40,7 @@ const QUOTES: Record<string, { plain: string; closers: string }> = {
   "”": { plain: '"', closers: '"“”' },
 };
 const SPECIAL = /[\n;{}#\\^()[\]<>:!'"‘’“”]/g;
-const KEYWORD = /[a-z_]\w*(?![\p{L}\w.[]|[^\S\n]*(?:[-+*/]?=|\+\+|--[^\S\n]*(?:[\n;}#]|$)))/iuy;
+const KEYWORD = /[a-z_]\w*(?![\p{L}\w.[]|\^\(|[^\S\n]*(?:[-+*/:]?=|\+\+|--[^\S\n]*(?:[\n;}#]|$)))/iuy;
 const BLANKS = /[^\S\n]*/y;
 const CONTINUATION = /\\[^\S\n]*(?:\n|$)/y;
 const TRAILING_COMMENT = /[^\S\n]*(?:;[^\S\n]*)?#([^\n]*)/y;
@@ -53,6 +53,13 @@ const LETTER_AND_QUOTE = /\p{L}['’]/uy;
 const END_OF_LABEL = /,[^\S\n]*\d+(?=[^\S\n]*[;#])/y;
 /** Braces that close before the comma of such a line belong to its label. */
 const BRACES_IN_LABEL = /\{[^{},\n]*\}(?=[^{},\n]*[,{])/y;
+/** Quotes of SQL: a backslash escapes nothing, but may continue the line. */
+const SERVER_STRING = /(['"])(?:\\[^\S\n]*\n|.)*?\1/y;
+/** A `#` with text straight after it can start the name of a table. */
+const SERVER_COMMENT = /(?<=\s)#(?!\w)|;[^\S\n]*#/y;
+/** SQL that has semicolons of its own. */
+const SERVER_PROGRAM =
+  /\*\s*(?:declare|begin(?!\s*(?:work|tran|;))|create[\s\w]*?\b(?:procedure|function|trigger))\b/iy;
 const CONDITIONALS = new Set(["if", "unless", "while", "until"]);
 const LABELS = new Set(["case", "default", "other"]);
 /** A `!text` can follow these with no condition in parentheses to mark where they end. */
@@ -61,6 +68,8 @@ const HEADS = new Set(["for", "loop", "ifyes", "ifno", "identloop"]);
 export class Scanner {
   /** How many blocks are open. A `}` ends a `!text` only inside one. */
   depth = 0;
+  /** How many of them talk to a server. */
+  sessions = 0;
   private at: number;
   /** The changes to the piece being read, each as long as what it replaces. */
   private edits: Edit[] = [];
@@ -97,6 +106,7 @@ export class Scanner {
       this.at++;
     } else if (mode === "text") this.readText(piece, "text", false);
     else if (mode === "lines") this.readLabel(piece);
+    else if (first === "*" && mode === "statements" && this.sessions > 0) this.readServerLine(piece);
     else this.readPrefixed(piece, mode);
 
     piece.text = edited(this.source, this.edits, piece.start, this.at).trimEnd();
@@ -188,6 +198,22 @@ export class Scanner {
     }
   }
 
+  /** `*select ...`: raw text, up to a `;`, a comment, the `}` of its block or the end of the line. */
+  private readServerLine(piece: Piece): void {
+    piece.kind = "server";
+    const endings = this.matchAt(SERVER_PROGRAM, this.at) ? "\n" : "\n;";
+    let braces = 0;
+    while (this.at < this.limit) {
+      const { at } = this;
+      const character = this.source[at];
+      if (endings.includes(character) || this.matchAt(SERVER_COMMENT, at)) return;
+      if (character === "{") braces++;
+      else if (character === "}" && braces-- === 0) return;
+      if (this.matchAt(CONTINUATION, at)) this.blank(Math.min(this.lineEnd(at) + 1, this.limit));
+      else this.at = Math.min(at + (this.matchAt(SERVER_STRING, at)?.[0].length ?? 1), this.limit);
+    }
+  }
+
   private readStatement(piece: Piece, mode: ScanMode): void {
     const { source } = this;
     const keyword = (mode === "statements" && this.matchAt(KEYWORD, this.at)?.[0].toLowerCase()) || "";
@@ -208,7 +234,7 @@ export class Scanner {
       if (character === "\n" || (character === "#" && /\s/.test(source[at - 1]))) {
         if (!this.continuesAfterComma(piece, mode, depth > 0 || isInList)) return;
       } else if (character === "" || character === ";" || character === "{" || character === "}") return;
-      else if (character in QUOTES) this.readString(piece);
+      else if (character in QUOTES) this.readString(piece, mode);
       else if (character === "^") this.readCaret(piece);
       else if (character === "\\" && this.matchAt(CONTINUATION, at))
         this.blank(Math.min(this.lineEnd(at) + 1, this.limit));
@@ -239,7 +265,7 @@ export class Scanner {
 
   private continuesAfterComma(piece: Piece, mode: ScanMode, isInBrackets: boolean): boolean {
     if (this.source[this.lastBefore(piece, this.at)] !== ",") return false;
-    if (!isInBrackets && (mode === "data" || this.matchAt(POINT_LINE, piece.start))) return false;
+    if (!isInBrackets && (mode === "data" || mode === "unknown" || this.matchAt(POINT_LINE, piece.start))) return false;
     let next = this.lineEnd(this.at);
     while (next < this.limit && this.source[this.afterBlanks(next + 1)] === "#") next = this.lineEnd(next + 1);
     if (next >= this.limit || startsStatement(this.source, this.afterBlanks(next + 1), isInBrackets)) return false;
@@ -259,14 +285,15 @@ export class Scanner {
   }
 
   /** In raw text, the quote of `O'Neil` opens no string. */
-  private isApostrophe({ start, keyword, barred }: Piece): boolean {
+  private isApostrophe({ start, keyword, barred }: Piece, mode: ScanMode): boolean {
     const followsWord = this.at > start + keyword.length && this.matchAt(LETTER_AND_QUOTE, this.at - 1) !== null;
-    return followsWord && (barred || isUnknownCommand(keyword));
+    if (!followsWord || barred) return followsWord;
+    return isUnknownCommand(mode === "unknown" ? (this.matchAt(KEYWORD, start)?.[0].toLowerCase() ?? "") : keyword);
   }
 
-  private readString(piece: Piece): void {
+  private readString(piece: Piece, mode: ScanMode): void {
     const { source, at, limit } = this;
-    if (this.isApostrophe(piece)) return void this.at++;
+    if (this.isApostrophe(piece, mode)) return void this.at++;
     const { plain, closers } = QUOTES[source[at]];
     // After a plain quote, a typographic one is text unless nothing else closes the string.
     let end = source[at] === plain ? stringEnd(source, at, limit, plain) : -1;

@@ -25,7 +25,7 @@ export const Letter = {
 };
 
 const NAME = /[\p{ID_Start}_]\p{ID_Continue}*/uy;
-const NUMBER = /0x[\da-f]+|(?:\d+(?:\.(?![\p{L}_])\d*)?|\.\d+)(?:e[+-]?\d+)?/iuy;
+const NUMBER = /0x[\da-f]+|(?:\d+(?:\.(?:(?=e[+-]?\d+(?![\p{L}\w]))|(?![\p{L}_])\d*))?|\.\d+)(?:e[+-]?\d+)?/iuy;
 const BLANKS = /\s+/y;
 const DIRECTION = /[ewnsud]\s*:/iy;
 const MODIFIER = /(?:static|heritage|heritable)\b/iy;

@@ -5,7 +5,7 @@ import type { Rule } from "./match.js";
 import type { Piece } from "./scanner.js";
 
 /** `skipped` is the block of a command that we do not know. */
-export type BlockKind = BlockEntry["kind"] | "members" | "conditions" | "skipped";
+export type BlockKind = BlockEntry["kind"] | "session" | "members" | "conditions" | "skipped";
 
 const KEYWORD_RULES = new Map<string, Rule>([
   ["args", "Args"],
@@ -37,10 +37,10 @@ export function isUnknownCommand(keyword: string): boolean {
 }
 
 /** The first that matches is taken; the last is the one that explains a failure. */
-export function startRules({ keyword, text }: Piece): Rule[] {
+export function startRules({ keyword, text, hasCaret }: Piece): Rule[] {
   const byKeyword = ruleOfKeyword(keyword, text);
   if (byKeyword) return [byKeyword];
-  if (keyword === "set") return ["Set", "Statement"];
+  if (keyword === "set") return hasCaret ? ["Set"] : ["Set", "Statement"];
   if (TABLE_COMMAND.test(text)) return ["TableCommand"];
 
   const command = catalog.command(keyword);
@@ -60,6 +60,13 @@ export function startRules({ keyword, text }: Piece): Rule[] {
   return creates && !command ? ["Creation", "Statement"] : ["Statement"];
 }
 
+/** `x = sketch 1,2 { ... }`: only a command takes a block, so the word after the `=` is one. */
+export function assignsUnknownCommand({ keyword, text }: Piece): boolean {
+  const word = RIGHT_SIDE_WORD.exec(text)?.[1].toLowerCase() ?? "";
+  const isDeclaration = catalog.type(keyword) ?? catalog.unsupported("type", keyword);
+  return (!keyword || isDeclaration !== undefined) && word !== "" && !catalog.command(word) && !catalog.function(word);
+}
+
 /** Undefined for a command that is known to take no block. */
 export function blockKindOf(commandName: string, inPanel = false): BlockKind | undefined {
   const entry = (inPanel ? catalog.panel(commandName) : undefined) ?? catalog.command(commandName);
@@ -70,6 +77,7 @@ export function blockKindOf(commandName: string, inPanel = false): BlockKind | u
 /** For a statement with a syntax error: the kind of block that its words suggest, so that the block is checked too. */
 export function likelyBlockKind({ text, keyword }: Piece): BlockKind {
   if (KEYWORD_RULES.get(keyword) === "Structure" || /\.(?:customize|extend)\b/i.test(text)) return "members";
+  if (blockKindOf(keyword) === "session" || /\.(?:session|query|transaction)\b/i.test(text)) return "session";
   const words = text.split(/['"‘’“”]/, 1)[0].match(/(?<![\w.-])\w+/g) ?? [];
   const kind = words.map((word) => catalog.command(word)?.block?.kind).find(Boolean);
   return kind ?? (keyword === "filter" ? "conditions" : "statements");

@@ -25,7 +25,11 @@ interface BlockOf<Kind, Item> extends Span {
   comments: Comment[];
 }
 
-export type StatementBlock = BlockOf<"statements", Statement>;
+export interface StatementBlock extends BlockOf<"statements", Statement> {
+  /** It is the block of `db`, `.session` or their like, in which a line that starts with `*` is for a server. */
+  isSession?: boolean;
+}
+
 export type PanelBlock = BlockOf<"panels", Command>;
 export type MenuBlock = BlockOf<"menu", MenuItem>;
 export type MemberBlock = BlockOf<"members", MemberLine>;
@@ -210,9 +214,11 @@ export interface TextLine extends Line, Word {
  * - `broken`: its syntax error has been reported.
  * - `stray`: an `else` that follows no `if`.
  * - `group`: a block by itself.
+ * - `server`: a line that starts with `*`, for a database or a server.
+ * - `label`: `again:` or `10:`. Fire has `goto`, and the form of its labels is not known.
  */
 export interface Opaque extends Line {
-  kind: "unparsed" | "foreign" | "broken" | "stray" | "group";
+  kind: "unparsed" | "foreign" | "broken" | "stray" | "group" | "server" | "label";
 }
 
 export type Statement =
@@ -247,6 +253,10 @@ export interface MemberDeclaration extends Line {
   modifiers: Word[];
   type: Identifier;
   declarators: Declarator[];
+  /** `-int` of `numeric count,-int`: how XML holds the member. */
+  switches: Switch[];
+  /** The head of the `xml attribute { }` that it stands in. */
+  xmlAttribute?: Span;
 }
 
 /** `delete = { ... }` or `class_label = 'Roads'` in a class block. */

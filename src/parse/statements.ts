@@ -8,18 +8,27 @@ import type { Problem } from "./problems.js";
 import { asLine, type Reader } from "./reader.js";
 import type { Rule } from "./match.js";
 import type { Piece } from "./scanner.js";
-import { blockKindOf, isUnknownCommand, likelyBlockKind, startRules, type BlockKind } from "./start-rules.js";
+import {
+  assignsUnknownCommand,
+  blockKindOf,
+  isUnknownCommand,
+  likelyBlockKind,
+  startRules,
+  type BlockKind,
+} from "./start-rules.js";
 import type { Command, Opaque, Statement } from "./statement-nodes.js";
 
 /** In a point block, and the loops and branches inside it, a line can be a list of points. */
 export type Dialect = "statements" | "points" | "popup";
 
-const ONLY_A_POINT = /^(?:[(@$<]|\w+\s*:|(?:gc|p0)(?:\s*[,&]|\s+\w))/i;
+const ONLY_A_POINT = /^(?:[(@$<]|\w+\s*:(?!=)|(?:gc|p0)(?:\s*[,&]|\s+\w))/i;
+const LABEL = /^(?!default\b|other\b)\w+(?:\s*:$|:\s)/i;
 const WORD_AND_TEXT = /^\w+(?:\s+[^=\s]|$)/;
 
 export function readStatement(reader: Reader, dialect: Dialect): Statement {
   const piece = reader.peek();
-  const statement = (piece.keyword && readControlFlow(reader, piece, dialect)) || readPlain(reader, piece, dialect);
+  const statement =
+    readLabel(reader, piece, dialect) ?? readControlFlow(reader, piece, dialect) ?? readPlain(reader, piece, dialect);
   statement.end = Math.max(statement.end, reader.end);
   statement.commentAfter ??= reader.commentAfter();
   return asLine(statement, piece);
@@ -29,10 +38,22 @@ export function opaque(kind: Opaque["kind"], { start, end }: Piece): Opaque {
   return { kind, start, end };
 }
 
+/** With whatever follows it on its line. In a point block, `n: 5` is a point. */
+function readLabel(reader: Reader, piece: Piece, dialect: Dialect): Statement | undefined {
+  const { kind, text } = piece;
+  if (kind !== "statement" || !LABEL.test(text) || (dialect === "points" && /^[ewnsud]\s*:/i.test(text)))
+    return undefined;
+  reader.take();
+  const next = reader.peek();
+  const hasBlock = next.kind === "open" && !(next.startsLine && text.endsWith(":"));
+  return { ...opaque("label", piece), block: hasBlock ? readBlock(reader, "skipped", dialect) : undefined };
+}
+
 function readPlain(reader: Reader, piece: Piece, dialect: Dialect): Statement {
   if (piece.kind === "open") return { ...opaque("group", piece), block: readBlock(reader, "statements", dialect) };
   reader.take();
   const { start, end, text } = piece;
+  if (piece.kind === "server") return opaque("server", piece);
   if (piece.kind === "text" || piece.kind === "shell") return { kind: piece.kind, start, end, text };
 
   const commentAfter = reader.commentAfter();
@@ -42,17 +63,24 @@ function readPlain(reader: Reader, piece: Piece, dialect: Dialect): Statement {
   return statement;
 }
 
-function rulesFor(piece: Piece, hasBlock: boolean, dialect: Dialect): Rule[] {
+function rulesFor(piece: Piece, next: Piece, dialect: Dialect): Rule[] {
   const rules = startRules(piece);
+  const hasBlock = next.kind === "open";
+  // After a whole statement, a brace on the next line opens a block by itself.
+  if (hasBlock && assignsUnknownCommand(piece))
+    return next.startsLine ? [...rules, "Creation", ...rules] : ["Creation", ...rules];
   if (rules[0] !== "Statement") return rules;
   // With its block, "route (0,0,9)" is a command and not a call.
-  if (hasBlock) return catalog.command(piece.keyword) ? ["Command", "Statement"] : rules;
+  if (hasBlock)
+    return catalog.command(piece.keyword) || blockKindOf(piece.keyword) === "session"
+      ? ["Command", "Statement"]
+      : rules;
   if (dialect !== "points") return rules;
   return ONLY_A_POINT.test(piece.text) ? ["PointLine"] : ["PointLine", "Statement"];
 }
 
 function matchPlain(reader: Reader, piece: Piece, dialect: Dialect): Statement {
-  const rules = rulesFor(piece, reader.peek().kind === "open", dialect);
+  const rules = rulesFor(piece, reader.peek(), dialect);
   let badParameter: Problem | undefined;
   for (const rule of rules) {
     const statement = reader.attempt(rule, piece) as Statement | undefined;
@@ -74,9 +102,13 @@ function matchPlain(reader: Reader, piece: Piece, dialect: Dialect): Statement {
   return opaque("broken", piece);
 }
 
-function isCustomizing(target: Expression): boolean {
-  const member = target.kind === "call" ? target.callee : target;
-  return member.kind === "member" && /^(?:customize|extend)$/i.test(member.name.text);
+/** The block after a name, a member or a call. */
+function blockAfter(target: Expression): BlockKind | undefined {
+  const callee = target.kind === "call" ? target.callee : target;
+  if (callee.kind === "member" && /^(?:customize|extend)$/i.test(callee.name.text)) return "members";
+  if (callee.kind === "member" && /^(?:session|query|transaction)$/i.test(callee.name.text)) return "session";
+  if (callee.kind !== "name" || catalog.identifier(callee.text)) return "statements";
+  return blockKindOf(callee.text);
 }
 
 /** The kind of block that a statement takes, and whether it is incomplete without one. */
@@ -95,12 +127,8 @@ function blockWanted(statement: Statement, piece: Piece): [kind?: BlockKind, req
       }
       return [piece.keyword === "filter" ? "conditions" : "statements", true];
     }
-    case "invocation": {
-      const { target } = statement;
-      if (isCustomizing(target)) return ["members"];
-      const isUnknownWord = target.kind === "name" && !catalog.identifier(target.text);
-      return [isUnknownWord ? blockKindOf(target.text) : "statements"];
-    }
+    case "invocation":
+      return [blockAfter(statement.target)];
     case "command":
       return [blockKindOf(statement.name.text)];
     case "creation":

@@ -89,3 +89,23 @@ test("a list of any length needs no more shapes than one of five items", () => {
   };
   expect(shapesFor(5000)).toBe(shapesFor(5));
 });
+
+test("a statement that is too long to parse unfolded has the tree that it would have", () => {
+  const starts = fc.constantFrom("tell ", "tell a<b,-err,", "tell <1,2>,a<=b,", "tell -x<1,2>,a<b,");
+  const property = fc.property(starts, parameters, (start, middle) => {
+    const text = `${start}${middle},1`;
+    const long = match("Statement", text + ",1".repeat(2100), 0);
+    const short = parsedWhole("Statement", text);
+    expect(long?.parameters.slice(0, -2100)).toEqual(short?.parameters);
+  });
+  fc.assert(property, { seed: 1, numRuns: RUNS / 400, examples: [["tell a<b,-err,", "1"]] });
+});
+
+test.each([
+  ["1.e3", "number"],
+  ["2.E-3", "number"],
+  ["1.e3x", "member"],
+  ["1.east", "member"],
+])("%s is a %s", (text, kind) => {
+  expect(match("WholeValue", text, 0)).toMatchObject({ kind, end: text.length });
+});

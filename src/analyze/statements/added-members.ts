@@ -16,7 +16,7 @@ import type { Expr, Stmt } from "../model/ir.js";
 import { growable, isArray, isStructure, itemType, spelled } from "../model/types.js";
 import { memberKey } from "../program/facts.js";
 import { bareName } from "../scope.js";
-import { FUNCTION_KEYWORD } from "./class-builder.js";
+import { FUNCTION_KEYWORD, reportXmlMarks } from "./class-builder.js";
 import { bindInitialValue, bindTypeName } from "./declarations.js";
 import { declareName } from "./declaring.js";
 import { bindCallback } from "./functions.js";
@@ -27,6 +27,7 @@ export function memberLines({ block }: Pick<StructureDefinition, "block">): Memb
 
 /** The members that one line adds, each with its first value. */
 function bindAddedLine(context: Context, line: MemberDeclaration): [name: string, value: Expr][] {
+  reportXmlMarks(context, line);
   const base = FUNCTION_KEYWORD.test(context.source(line.type)) ? "callback" : bindTypeName(context, line.type);
   if (line.declarators.length === 0 && isStructure(base)) {
     const fields = structureMembers(context, base).filter(({ signature }) => !signature);

@@ -7,6 +7,7 @@ import { callableOf } from "../expressions/calls.js";
 import { convert, plain } from "../expressions/conversion.js";
 import { stored } from "../expressions/copying.js";
 import { bindAny, bindAs, bindOperand, bindValue, bindValues } from "../expressions/index.js";
+import { arrayChanger, asIndexable } from "../expressions/items.js";
 import type { Operand } from "../expressions/operand.js";
 import { procedureAsCallback } from "../expressions/procedures.js";
 import { emptyValue, fitted } from "../expressions/values.js";
@@ -134,11 +135,38 @@ function noteHeldAcrossCall(context: Context, { variable, name }: Operand): void
   else if (name) context.facts.publish("lendsArrays", name, true);
 }
 
+/** `list := value`. The value is read as if it were assigned to the array. */
+function bindAppend(context: Context, target: Expression, source: Expression): Stmt {
+  noteSearchPath(context, target, source);
+  const items = asIndexable(context, bindTarget(context, target));
+  const { type, generic } = items;
+  if (!items.assign) throw new Fault(target, messages.notAssignable(context.source(target)));
+  if (!isArray(type)) throw new Fault(target, messages.notAppendable(spelled(type)));
+  if (isFixed(type) || (target.kind === "index" && !generic))
+    throw new Fault(target, messages.fixedLength(context.source(target)));
+
+  const { calls } = context.frame;
+  const given = bindSource(context, items, source);
+  const value = context.frame.calls > calls ? context.ahead("value", plain(given)) : given;
+  function append(values: Expr): Expr {
+    const isSingle = values.kind === "array" && values.items.length === 1 && values.items[0].kind !== "spread";
+    const added = isSingle ? values.items[0] : values;
+    const appendTo = (list: Expr, what = added): Expr => fresh(helper("appendTo", [list, what], list.type));
+    if (!generic) return arrayChanger(items)?.(appendTo) as Expr;
+    const inPlace = generic.isLibraryMember ? undefined : generic.changing;
+    const list = inPlace ? inPlace(true) : context.ahead("list", stored(generic.value()));
+    const grown = appendTo(list, helper("assignable", [list, added], "generic"));
+    return inPlace ? grown : assignValue(context, generic, grown, target);
+  }
+  return statement(assignValue(context, { ...items, assign: append }, value, source));
+}
+
 export function bindAssignment(context: Context, { target, operator, value: source, block }: Assignment): Stmt {
   if (!source) {
     if (operator.text !== "=") throw new Fault(operator, messages.syntax('Expected a value, but found "{"'));
     return bindCallbackBlock(context, target, statementsOf(block));
   }
+  if (operator.text === ":=") return bindAppend(context, target, source);
   if (operator.text !== "=")
     return bindUpdate(context, target, operator.text[0], () => bindValue(context, source), operator);
   if (target.kind === "name" && target.text.toLowerCase() === "scope" && lookUp(context, target)?.kind === "identifier")

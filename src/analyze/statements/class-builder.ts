@@ -41,6 +41,12 @@ function isConstant(value: Expr): boolean {
   }
 }
 
+/** How XML holds a member makes no difference to the member. */
+export function reportXmlMarks(context: Context, { switches, xmlAttribute, type }: MemberDeclaration): void {
+  if (xmlAttribute) context.report(type, messages.unsupported("form", "xml attribute"));
+  for (const each of switches) context.report(each, messages.unsupported("member switch", `-${each.name.text}`));
+}
+
 /** Collects the members of one class as its block is read. */
 export class ClassBuilder {
   /** What has to be set once the class is defined. */
@@ -145,6 +151,7 @@ export class ClassBuilder {
 
   declare(line: MemberDeclaration): void {
     const { context, model } = this;
+    reportXmlMarks(context, line);
     const words = line.modifiers.map(({ text }) => text.toLowerCase());
     const flags = { isStatic: words.includes("static"), isHeritage: words.some((word) => word.startsWith("herit")) };
     if (FUNCTION_KEYWORD.test(context.source(line.type))) {

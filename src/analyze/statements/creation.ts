@@ -84,6 +84,9 @@ export function bindCreation(context: Context, creation: Creation): Stmt {
     if (ordinary?.kind === "assignment") return bindAssignment(context, ordinary);
     if (!catalog.createsValue(command.name.text)) throw context.syntaxFault("Declaration", creation);
   }
+  const isVariable = declaredType(lookUp(context, command.name)) !== undefined;
+  if (command.block && isVariable && !catalog.createsValue(command.name.text))
+    throw new Fault(command.name, messages.syntax(`"${command.name.text}" is a variable, so it takes no block`));
   return relayingJumps(context, () =>
     target.kind === "declaration" ? bindDeclared(context, target, command) : bindAssigned(context, target, command),
   );

@@ -22,6 +22,7 @@ import { bindFunction } from "./functions.js";
 import { interruptCheck } from "./jumps.js";
 import { bindDo, bindWhile } from "./loops.js";
 import { bindSubstituted } from "./run-time-code.js";
+import { bindSession } from "./sessions.js";
 import { bindStructure } from "./structures.js";
 import { bindTry } from "./try.js";
 import { bindIncrement } from "./updates.js";
@@ -35,6 +36,8 @@ function bindForeign(context: Context, line: Statement): Stmt {
 export function bindByKind(context: Context, statement: Statement): Stmt {
   const stanzaCall = context.text[statement.start] === "~" ? bindQualifiedStanza(context, statement) : undefined;
   if (stanzaCall) return stanzaCall;
+  const session = bindSession(context, statement);
+  if (session) return session;
   switch (statement.kind) {
     case "command":
       return bindCommand(
@@ -82,6 +85,10 @@ export function bindByKind(context: Context, statement: Statement): Stmt {
       throw new NeedsSubstitution();
     case "foreign":
       return bindForeign(context, statement);
+    case "server":
+      throw new Fault(statement, messages.serverLine());
+    case "label":
+      throw new Fault(statement, messages.label(context.source(statement).split(":", 1)[0] + ":"));
     case "args":
       context.report(statement, messages.lateArgs());
       return empty();

@@ -126,5 +126,9 @@ export const channels: Area = {
       readOnly: true,
     },
   ],
-  unsupported: unsupported("identifier", "async_channel", "firerender_channel", "free_port"),
+  unsupported: [
+    { name: "db", kind: "command", block: "session" },
+    { name: "dbtrans", kind: "command", block: "session" },
+    ...unsupported("identifier", "async_channel", "firerender_channel", "free_port"),
+  ],
 };
