@@ -29,7 +29,8 @@ treenode_define ~garden.site_t {
     }
 }
 
-window plots = wtree '~garden.site_t', -tit='Plots', -dim=<320,280>
+window plots = wtree -tit='Plots', -dim=<320,280>
+plots.add_node('~garden.site_t')
 plots.nodes[1].expanded = 1
 plots.nodes[1].child[1].expanded = 1
 

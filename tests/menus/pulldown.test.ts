@@ -238,3 +238,11 @@ test("exit in an option ends the program", async () => {
   await expectOutput(page, ["bye"]);
   await eventually(() => page.getByRole("dialog").count()).toBe(0);
 });
+
+test("a menu can be a blob, and its faulty item costs only itself", async () => {
+  const blob = `blob items = textblob("1: 'Bad',-th=p0 { tell 1 }", "2: 'Good' { tell 2 }")`;
+  const page = await openMacro(onGo("pulldown 'blob:items'", blob));
+  await button(page, "Go").click();
+  await item(page, "Good").click();
+  await expectOutput(page, ["error: This is a point, but a numeric is needed", "2"]);
+});
