@@ -49,7 +49,7 @@ wdelete unseen
 window ~atlas.app = wpanel -tit='Island atlas' {
     row {
         column {
-            gazetteer: wtree '~atlas.island_t', -dim=<210,398>
+            gazetteer: wtree -dim=<210,398>
             snap: button 'Take a snapshot', -w=210
             album: label -cr=~atlas.photo, -res=0.2625
         }
@@ -68,7 +68,7 @@ window ~atlas.app = wpanel -tit='Island atlas' {
 
 window ~atlas.chart = ~atlas.app.chart
 ~atlas.chart.pick_group = places
-~atlas.app.gazetteer.nodes[1].expanded = 1
+~atlas.app.gazetteer.add_node('~atlas.island_t',0,0,0,1)
 
 markerstyle halo, -i=14, -su=p, -col=highlight, -th=2.5
 entity chosen, tape

@@ -111,7 +111,7 @@ function strftime(pattern: string, date: Date): string {
   });
 }
 
-export function printTime(date: Date, clockOnly: boolean): string {
-  if (mode === USE_DATE_FORMAT && format !== "") return strftime(format, date);
+export function printTime(date: Date, clockOnly: boolean, dateMode = mode): string {
+  if (dateMode === USE_DATE_FORMAT && format !== "") return strftime(format, date);
   return strftime(clockOnly ? "%R" : `${date.getUTCDate()}-%b-%Y %R`, date);
 }

@@ -113,9 +113,14 @@ test("-ch, -cr, -pix and -bc show, and only -ch gives a simple tree check boxes"
   await expectOutput(page, ["Mast 1"]);
   const pictures = ["Boat", "Mast", "<b>Buoy</b>"].map((name) => node(name).locator("img"));
   for (const [index, color] of [RED, GREEN, BLUE].entries()) expect(await colorAt(pictures[index])).toBe(color);
-  expect([await sizeOf(pictures[0]), await sizeOf(pictures[2])]).toEqual([[40, 32], [16, 16]]);
+  expect([await sizeOf(pictures[0]), await sizeOf(pictures[2])]).toEqual([
+    [40, 32],
+    [16, 16],
+  ]);
   expect(await colorAt(page.getByRole("tree").first(), 0.9, 0.9)).toBe(YELLOW);
-  expect([await node("<b>Buoy</b>").locator(".box").count(), await node("Parts").locator(".box").count()]).toEqual([0, 1]);
+  expect([await node("<b>Buoy</b>").locator(".box").count(), await node("Parts").locator(".box").count()]).toEqual([
+    0, 1,
+  ]);
   await expectAccessible(page);
   await screenshot(page, "trees");
 });

@@ -191,11 +191,14 @@ test("progress fills from the left or the bottom, in its -icol", async () => {
 });
 
 test("clocks keep time, with hands or in digits", async () => {
-  const page = await openFire(`wpanel { clock -icol=red, -h=120; clock -dig; clock -dig, -df=0 }`, {
-    timezoneId: "UTC",
-  });
+  const page = await openFire(
+    `date_format = "%Y"; wpanel { clock -icol=red, -h=120; clock -dig; clock -dig, -df=0; clock -dig, -df=9 }`,
+    {
+      timezoneId: "UTC",
+    },
+  );
   await page.clock.setFixedTime(new Date("2021-03-04T15:00:00Z"));
-  await eventually(() => page.getByRole("timer").allTextContents()).toEqual(["4-Mar-2021 15:00", "15:00"]);
+  await eventually(() => page.getByRole("timer").allTextContents()).toEqual(["4-Mar-2021 15:00", "15:00", "2021"]);
   const face = page.getByRole("img", { name: "Clock, 15:00" });
   expect(await sizeOf(face)).toEqual([120, 120]);
   expect([await colorAt(face, 0.65, 0.5), await colorAt(face, 0.5, 0.25)]).toEqual([RED, RED]);

@@ -57,6 +57,16 @@ test("wmove, wsize and new_window follow the pointer until a click, and Escape t
   expect(await windowIn(page, "Boxed").boundingBox()).toEqual({ x: 500, y: 100, width: 300, height: 200 });
 });
 
+test("new_window can be dragged out", async () => {
+  const page = await openFire("new_window = walpha -tit='Dragged'");
+  await page.getByRole("application", { name: "Pick a corner" }).waitFor();
+  await page.mouse.move(100, 50);
+  await page.mouse.down();
+  await page.mouse.move(400, 250, { steps: 3 });
+  await page.mouse.up();
+  expect(await windowIn(page, "Dragged").boundingBox()).toEqual({ x: 100, y: 50, width: 300, height: 200 });
+});
+
 test("new windows cover no others, even after one of them gains a menu bar or a longer label", async () => {
   const page = await openFire(`
     window a = wpanel { note: label 'Short' }

@@ -11,6 +11,9 @@ import { win0, type FireWindow } from "./fire-window.js";
 import { KEY_STEP, moveTo, stretchTo } from "./handling.js";
 import { nextFreeWindow, raise } from "./pool.js";
 
+/** A press that moves no further than this is a click. */
+const CLICK_PIXELS = 4;
+
 const steeringStyles = `
 .steering { position: fixed; inset: 0; outline: none; touch-action: none; }
 .rubber-box { position: absolute; border: 1px dashed var(--accent); background: var(--selection); pointer-events: none; }
@@ -24,7 +27,7 @@ function steer(
   task: string,
   cursor: string,
   from: Position,
-  follow: (at: Position) => void,
+  follow: (at: Position, isPress: boolean) => void,
 ): Promise<Position | undefined> {
   useStyles(steeringStyles);
   const { desk, overlays } = screen();
@@ -39,7 +42,10 @@ function steer(
     const finish = (isAccepted: boolean): void => answer(isAccepted ? at : undefined);
     const track = (event: PointerEvent): void => {
       const { left, top } = desk.getBoundingClientRect();
-      follow((at = { x: Math.round(event.clientX - left), y: Math.round(event.clientY - top) }));
+      follow(
+        (at = { x: Math.round(event.clientX - left), y: Math.round(event.clientY - top) }),
+        event.type === "pointerdown",
+      );
     };
     cover.onpointermove = cover.onpointerdown = track;
     cover.onpointerup = (event) => finish(buttonOf(event) !== pointer.abort_button);
@@ -48,7 +54,7 @@ function steer(
       event.preventDefault();
       const [dx, dy] = arrowOf(event) ?? [0, 0];
       if (event.key === "Enter" || event.key === "Escape") finish(event.key === "Enter");
-      else follow((at = { x: at.x + dx * KEY_STEP, y: at.y + dy * KEY_STEP }));
+      else follow((at = { x: at.x + dx * KEY_STEP, y: at.y + dy * KEY_STEP }), false);
     };
   });
 }
@@ -77,29 +83,35 @@ export async function wsize(window: FireWindow): Promise<void> {
   if (!sized && model.contents) model.resize({ width, height });
 }
 
-/** `new_window`: the next free window, after the user has clicked at two corners of its frame. */
+function edgesBetween(a: Position, b: Position): number[] {
+  return [Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y)];
+}
+
+/** The edges of a box that the user drags out, or whose corners they click at. */
+async function pickBox(outline: HTMLElement): Promise<number[] | undefined> {
+  let anchor: Position | undefined;
+  const show = (at: Position): void => {
+    if (!anchor) return;
+    const box = boxOf(edgesBetween(anchor, at));
+    place(screen().overlays.appendChild(outline), { ...box, y: box.y - screen().desk.offsetHeight });
+  };
+  const [x, y] = pointer.mouse;
+  const first = await steer("Pick a corner of the new window", "crosshair", { x, y }, (at, isPress) => {
+    if (isPress) anchor = at;
+    show(at);
+  });
+  if (!first) return undefined;
+  if (anchor && Math.hypot(first.x - anchor.x, first.y - anchor.y) > CLICK_PIXELS) return edgesBetween(anchor, first);
+  anchor = first;
+  const second = await steer("Pick the opposite corner", "crosshair", first, show);
+  return second && edgesBetween(first, second);
+}
+
+/** `new_window`: the next free window, after the user has marked out its frame. */
 export async function newWindow(): Promise<FireWindow> {
   if (!canWaitForUser("new_window")) return win0;
-  const [x, y] = pointer.mouse;
-  const first = await wait(steer("Pick a corner of the new window", "crosshair", { x, y }, () => undefined));
-  const edgesTo = (a: Position, b: Position): number[] => [
-    Math.min(a.x, b.x),
-    Math.min(a.y, b.y),
-    Math.max(a.x, b.x),
-    Math.max(a.y, b.y),
-  ];
-  let edges: number[] | undefined;
-  if (first) {
-    const outline = screen().overlays.appendChild(element("div", { class: "rubber-box" }));
-    const show = (at: Position): void => {
-      const box = boxOf(edgesTo(first, at));
-      place(outline, { ...box, y: box.y - screen().desk.offsetHeight });
-    };
-    const second = await wait(
-      steer("Pick the opposite corner", "crosshair", first, show).finally(() => outline.remove()),
-    );
-    edges = second && edgesTo(first, second);
-  }
+  const outline = element("div", { class: "rubber-box" });
+  const edges = await wait(pickBox(outline).finally(() => outline.remove()));
   const window = nextFreeWindow()?.window ?? win0;
   if (edges && !window.isNull) window.outrect = edges;
   return window;

@@ -5,9 +5,11 @@ import type { Expression } from "../../parse/expression-nodes.js";
 import type { Command, Creation, Declaration } from "../../parse/statement-nodes.js";
 import { isGraphicClass } from "../classes.js";
 import { callCommand } from "../commands/index.js";
+import { hasCaret } from "../commands/parameters.js";
 import type { Context } from "../context.js";
 import { convert } from "../expressions/conversion.js";
 import { callUnknownCommand } from "../expressions/externals.js";
+import { guarded } from "../expressions/index.js";
 import { nameOperand } from "../expressions/names.js";
 import { newObject } from "../expressions/values.js";
 import { Fault } from "../faults.js";
@@ -30,6 +32,15 @@ function create(context: Context, command: Command, options: Entry[] = []): Expr
   return value;
 }
 
+/** A window is declared even if its command has a fault, so that later lines find a null one. */
+function firstValue(context: Context, command: Command): Expr {
+  const values = command.parameters.flatMap((each) => (each.kind === "switch" ? (each.value ?? []) : each));
+  // With a caret, a fault may only mean that the line has to be compiled when it runs.
+  const isGuarded =
+    catalog.command(command.name.text)?.result === "window" && !values.some((each) => hasCaret(context, each));
+  return isGuarded ? guarded(context, "window", () => create(context, command)) : create(context, command);
+}
+
 function graphicsOf(context: Context, object: Expr, command: Command): Stmt {
   return statement(
     assignment(property(object, "entity"), convert(context, create(context, command), "entity", command.name)),
@@ -45,7 +56,7 @@ function bindDeclared(context: Context, declaration: Declaration, command: Comma
     const graphics = graphicsOf(context, nameOperand(context, declarator.name).value(), command);
     return sequence([object, graphics, ...bindConstruction(context, declared, declarator, [])]);
   }
-  const made = create(context, command);
+  const made = firstValue(context, command);
   const type: FireType = spelled(made.type) === declared ? made.type : declared;
   const value = convert(context, made, growable(type), command.name);
   return declareName(context, declarator.name, type, initialValue(context, type, length, { ...value, fresh: true }));
@@ -53,7 +64,7 @@ function bindDeclared(context: Context, declaration: Declaration, command: Comma
 
 function bindAssigned(context: Context, target: Expression, command: Command): Stmt {
   if (isIdentifier(target) && isUndeclared(context, target))
-    return declareImplicitly(context, target, create(context, command));
+    return declareImplicitly(context, target, firstValue(context, command));
   const operand = bindTarget(context, target);
   if (isGraphicClass(context, operand.type) && isStructure(operand.type))
     return graphicsOf(context, operand.value(), command);

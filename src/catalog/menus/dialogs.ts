@@ -74,6 +74,9 @@ export const dialogsArea: Area = {
   ],
   unsupported: [
     { name: "info", kind: "command" },
-    ...["choosecolor", "choosedir", "choosefile", "choosefont"].map((name) => ({ name, kind: "function" as const })),
+    ...["choosecolor", "choosedir", "choosefile", "choosefiles", "choosefont"].map((name) => ({
+      name,
+      kind: "function" as const,
+    })),
   ],
 };

@@ -18,6 +18,7 @@ const windowMembers: Record<string, MemberEntry> = {
   changed: number,
   child: readOnly("window[]"),
   child_count: readOnly("numeric"),
+  clip: { type: "numeric[4]", unsupported: true },
   color: { type: "color" },
   column_data: { type: "string[][]" },
   current: { type: "numeric", all: "currentRows" },
@@ -30,6 +31,12 @@ const windowMembers: Record<string, MemberEntry> = {
   exec: callback,
   exec_button: number,
   file: string,
+  flash: {
+    method: true,
+    result: "numeric",
+    parameters: [{ name: "times", type: "numeric", optional: true }],
+    unsupported: true,
+  },
   ghosted: number,
   icon_name: string,
   iconify: callback,
@@ -126,7 +133,11 @@ export const uiTypes: TypeEntry[] = [
     evidence: "documented",
     typescript: "Menupane",
     nullValue: "noMenupane",
-    members: { panels: readOnly("panel[]"), panel_count: readOnly("numeric") },
+    members: {
+      panels: readOnly("panel[]"),
+      panel_count: readOnly("numeric"),
+      style: { ...readOnly("string"), unsupported: true },
+    },
     named: { type: "panel", method: "panel", reserved: ["panels", "panel_count", "buttons", "assign", ...objectNames] },
   },
 ];

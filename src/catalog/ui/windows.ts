@@ -99,7 +99,7 @@ const identifiers: IdentifierEntry[] = [
 
 const newWindow: FunctionEntry = {
   name: "new_window",
-  summary: "The next free window, after the user has picked two corners for it.",
+  summary: "The next free window, after the user has dragged out its frame.",
   evidence: "documented",
   runtime: "newWindow",
   result: "window",
@@ -109,8 +109,8 @@ const newWindow: FunctionEntry = {
 const unsupported: UnsupportedEntry[] = [
   ...["wcomponent", "wweb"].map((name) => ({ name, kind: "command" as const, result: "window" })),
   { name: "paneladd", kind: "command", block: "panels" },
-  ...["embed", "monitor"].map((name) => ({ name, kind: "command" as const })),
-  ...["icontray_display", "icontray_exec", "icontray_image", "icontray_tooltip", "window_numbers"].map((name) => ({
+  ...["embed", "monitor", "unembed"].map((name) => ({ name, kind: "command" as const })),
+  ...["drag_files", "drop_files", "icontray_exec", "window_numbers"].map((name) => ({
     name,
     kind: "identifier" as const,
   })),

@@ -10,12 +10,14 @@ import { disc, indicator, roundFaceStyles, spoke } from "./round-face.js";
 
 export interface ClockOptions extends PanelOptions {
   digital?: boolean;
-  /** A digital clock shows only the time with 0, and otherwise the date too. */
+  /** The `date_mode` of a digital clock; 0 shows only the time. */
   dateFormat?: number;
   framed?: boolean;
   /** Of the hands. Default: the text colour. */
   indicatorColor?: ColorLike;
 }
+
+const DEFAULT_DATE_MODE = 3;
 
 const clockStyles = `
 .panel.clock { display: grid; place-items: center; padding: 2px 6px; border-radius: var(--radius); white-space: pre;
@@ -45,7 +47,8 @@ class Clock extends Control {
       now.getMinutes(),
       now.getSeconds(),
     );
-    return printTime(wallTime, !this.options.digital || this.options.dateFormat === 0);
+    const mode = this.options.digital ? (this.options.dateFormat ?? DEFAULT_DATE_MODE) : 0;
+    return printTime(wallTime, mode === 0, mode);
   }
 
   override estimatedSize(): Size {
