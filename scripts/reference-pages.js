@@ -59,9 +59,14 @@ function typeRow({ name, summary, evidence, members = {}, membersOf }) {
   return [code(name), summary, list.join(", "), evidence];
 }
 
+function unsupportedName({ name, switches = [], members = [] }) {
+  const parts = [...switches.map((each) => `-${each}`), ...members.map((each) => `.${each}`)];
+  return code(name) + (parts.length > 0 ? ` (${code(parts.join(" "))})` : "");
+}
+
 function unsupportedList(entries = []) {
-  const lines = ["command", "function", "identifier", "type"].flatMap((kind) => {
-    const names = byName(entries.filter((entry) => entry.kind === kind)).map(({ name }) => code(name));
+  const lines = ["command", "function", "identifier", "type", "member"].flatMap((kind) => {
+    const names = byName(entries.filter((entry) => entry.kind === kind)).map(unsupportedName);
     return names.length > 0 ? `- ${kind[0].toUpperCase()}${kind.slice(1)}s: ${names.join(", ")}` : [];
   });
   return lines.length > 0 ? ["### Unsupported", lines.join("\n")] : [];
@@ -100,7 +105,7 @@ export function referencePage(areas) {
     "# Reference",
     "The commands, functions, system identifiers and types of Fire that fire2ts knows, from `src/catalog`. `name?` may be left out, " +
       "`name...` takes any number of values, and `-name=` takes a value. What *waits* makes the calling function `async`. " +
-      "An unsupported or unlisted command or function can be supplied as an [external](migration.md#supply-what-is-missing).",
+      "An unsupported or unlisted command, function or system identifier can be supplied as an [external](migration.md#supply-what-is-missing).",
     table(["Evidence", "Meaning"], evidence),
     areas.map(({ title }) => `- [${title}](#${slug(title)})`).join("\n"),
     ...areas.flatMap(areaSections),

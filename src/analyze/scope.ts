@@ -127,6 +127,11 @@ function findBuiltIn(name: string): Resolution | undefined {
   return entry && { kind: "function", entry };
 }
 
+function findUnsupported(name: string): Resolution | undefined {
+  const entry = catalog.unsupportedIdentifier(name);
+  return entry && { kind: "identifier", entry };
+}
+
 /** A local that is declared further down. It goes in the frame's table, which knows whether it exists yet. */
 function findForward(context: Context, name: Name): Resolution | undefined {
   const key = name.text.toLowerCase();
@@ -159,7 +164,7 @@ export function lookUp(context: Context, name: Name): Resolution | undefined {
     findDeclared(context, name, true) ?? (isExact ? undefined : findDeclared(context, name, false)) ?? builtIn;
   if (found) return findLaterInLoop(context, name, found) ?? found;
   const table = knownTable(context, name.text);
-  return table ? { kind: "table", name: table } : findForward(context, name);
+  return table ? { kind: "table", name: table } : (findForward(context, name) ?? findUnsupported(name.text));
 }
 
 export function currentScope(context: Context): Expr {
@@ -197,7 +202,10 @@ function lookUpQualified(context: Context, { table: prefix, name }: QualifiedNam
   }
   const { table, tableName } = prefixTable(context, prefix);
   if (!tableName) return { kind: "member", table, declared: { name: name.text, type: "generic" } };
-  return findInTable(context, tableName, name, false) ?? (tableName === "global" ? findBuiltIn(name.text) : undefined);
+  return (
+    findInTable(context, tableName, name, false) ??
+    (tableName === "global" ? (findBuiltIn(name.text) ?? findUnsupported(name.text)) : undefined)
+  );
 }
 
 export function resolve(context: Context, identifier: Identifier): Resolution | undefined {

@@ -21,6 +21,7 @@ const CANDIDATES = {
 };
 
 export function nearestName(context: Context, name: string, builtIn: string[]): string | undefined {
+  if (catalog.knows(name)) return undefined;
   const visible: string[] = [];
   for (const frame of context.frame.withAncestors()) {
     // A generated file may have thousands of names, and as many that are unknown.
@@ -37,9 +38,9 @@ export function reportUnknown(
 ): void {
   const { text } = bareName(identifier);
   context.frame.missed.add(text.toLowerCase());
-  const kinds = ["command", "function", "identifier", "type"] as const;
+  const isGlobal = identifier.kind === "name" || identifier.table.text.toLowerCase() === "global";
   const known =
-    identifier.kind === "name" ? kinds.map((each) => catalog.unsupported(each, text)).find(Boolean) : undefined;
+    isGlobal && (catalog.unsupported(kind === "class" ? "type" : kind, text) ?? catalog.unsupportedWord(text));
   if (known) return context.report(identifier, messages.unsupported(known.kind, known.name));
   // Code made at run time has nobody to warn, and no time to spare.
   if (context.atRunTime) return;

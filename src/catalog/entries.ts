@@ -146,6 +146,8 @@ export interface IdentifierEntry extends Entry {
   readOnly?: boolean;
   /** It stands for a family (`win1`, `win2`, ...): `runtime` is called with the text of the pattern's first group. */
   family?: RegExp;
+  /** Set by `catalog.unsupportedIdentifier`. An area lists such a name under `unsupported`. */
+  unsupported?: boolean;
 }
 
 /**
@@ -196,7 +198,13 @@ export interface TypeEntry extends Entry {
 /** Fire has it and fire2ts does not. */
 export interface UnsupportedEntry {
   name: string;
-  kind: "command" | "function" | "identifier" | "type";
+  /** A `member` is one that any identifier or class can have. That of one type is listed with the type. */
+  kind: "command" | "function" | "identifier" | "type" | "member";
+  /** Without their dashes. */
+  switches?: string[];
+  members?: string[];
+  /** It stands for all the names that fit. */
+  family?: RegExp;
   /** For a command that can stand on the right of `=`. */
   result?: FireType;
   /** How its block is parsed, if it takes one. A `session` has statements, and `*` lines for a server. */

@@ -34,14 +34,53 @@ const families = [...identifiers.values()].filter((entry) => entry.family);
 const unsupported = new Map(
   areas.flatMap((area) => area.unsupported ?? []).map((entry) => [`${entry.kind} ${entry.name}`, entry]),
 );
+const unsupportedFamilies = [...unsupported.values()].filter((entry) => entry.family);
+const UNSUPPORTED_WORDS = ["command", "function", "identifier", "type"] as const;
+
+const typeMembers = [...types.values()].flatMap(({ members = {} }) => Object.entries(members));
+const onlyUnsupportedMembers = new Set([
+  ...typeMembers.map(([name]) => name),
+  ...[...unsupported.values()].flatMap(({ kind, name, members = [] }) => (kind === "member" ? name : members)),
+]);
+for (const [name, member] of typeMembers) if (!member.unsupported) onlyUnsupportedMembers.delete(name);
 
 export const catalog = {
   command: (name: string) => commands.get(name.toLowerCase()),
   panel: (name: string) => panels.get(name.toLowerCase()),
   function: (name: string) => functions.get(name.toLowerCase()),
   type: (name: string) => types.get(name.toLowerCase()),
-  unsupported: (kind: entries.UnsupportedEntry["kind"], name: string) =>
-    unsupported.get(`${kind} ${name.toLowerCase()}`),
+
+  unsupported(kind: entries.UnsupportedEntry["kind"], name: string): entries.UnsupportedEntry | undefined {
+    const lowered = name.toLowerCase();
+    const isOfFamily = (entry: entries.UnsupportedEntry): boolean => entry.kind === kind && entry.family!.test(lowered);
+    return unsupported.get(`${kind} ${lowered}`) ?? unsupportedFamilies.find(isOfFamily);
+  },
+
+  /** A command, function, identifier or type that we lack. */
+  unsupportedWord: (name: string): entries.UnsupportedEntry | undefined =>
+    UNSUPPORTED_WORDS.map((kind) => catalog.unsupported(kind, name)).find(Boolean),
+
+  /** As a system identifier that can hold anything. */
+  unsupportedIdentifier(name: string): Located<entries.IdentifierEntry> | undefined {
+    if (!catalog.unsupported("identifier", name)) return undefined;
+    return {
+      name: name.toLowerCase(),
+      summary: "",
+      evidence: "documented",
+      type: "generic",
+      module: "core",
+      unsupported: true,
+    };
+  },
+
+  /** Whether Fire has a member of this name, and no type of ours does. */
+  isOnlyUnsupportedMember: (name: string) => onlyUnsupportedMembers.has(name.toLowerCase()),
+
+  /** Whether Fire has the word, in whatever role. */
+  knows(name: string): boolean {
+    const { command, panel, function: libraryFunction, identifier, type, unsupportedWord } = catalog;
+    return [command, panel, libraryFunction, identifier, type, unsupportedWord].some((find) => find(name));
+  },
 
   identifier(name: string): Located<entries.IdentifierEntry> | undefined {
     const lowered = name.toLowerCase();
@@ -62,7 +101,7 @@ export const catalog = {
   names: {
     commands: [...commands.keys(), ...types.keys()],
     panels: [...panels.keys()],
-    values: [...functions.keys(), ...identifiers.keys()],
+    values: [...functions.keys(), ...[...identifiers.values()].flatMap(({ name, family }) => (family ? [] : name))],
     types: [...types.keys()],
   },
 };

@@ -1,20 +1,36 @@
 import { linkInPlace } from "../bundle/node-program.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { printable } from "../diagnostics/render.js";
 import { aboutFile, isError } from "../project/faults.js";
+import { displayPath } from "../project/paths.js";
 import { diagnosticsFor, macroPath, openProject, type ProjectFlags } from "./open.js";
-import { showDiagnostics } from "./terminal.js";
+import { complain, showDiagnostics } from "./terminal.js";
+
+function isGap({ code }: Diagnostic): boolean {
+  return code === "unsupported" || code === "unknown-switch";
+}
+
+/** Without it, a switch that was left out would change the result in silence. */
+function gapNote([first, ...others]: Diagnostic[]): string {
+  const more = others.length > 0 ? ` (and ${others.length} more: --warnings shows them)` : "";
+  return printable(`${displayPath(first.file)}:${first.line}: note: ${first.message}${more}`);
+}
 
 /** Once the macro has started, it is the one to end the process. */
 export async function run(name: string, args: string[], flags: ProjectFlags & { warnings?: boolean }): Promise<number> {
   const macro = macroPath(name);
   const project = openProject([macro], flags);
   const analysis = project.analyze([macro]);
-  const found = diagnosticsFor(macro, analysis).filter((each) => flags.warnings || isError(each));
+  const certain = diagnosticsFor(macro, analysis);
+  // A computed name may lead to any of the other files.
+  const gaps = [...new Set([...certain, ...analysis.diagnostics])].filter(isGap);
+  const found = flags.warnings ? [...new Set([...certain, ...gaps])] : certain.filter(isError);
   // A faulty line is an error of the run only if it is reached and nothing catches it, and is then logged.
   const ofThisRun = (each: Diagnostic): Diagnostic =>
     isError(each) && analysis.files.get(each.file)?.hasModule ? { ...each, severity: "warning" } : each;
   process.exitCode = showDiagnostics(found.map(ofThisRun), analysis);
   if (!analysis.files.get(macro)?.hasModule) return 1;
+  if (!flags.warnings && gaps.length > 0) complain(gapNote(gaps));
 
   const { script, diagnostics } = await linkInPlace(macro, analysis, project.settings, args);
   if (!script) return showDiagnostics(diagnostics, analysis);

@@ -1,6 +1,6 @@
 /** Compiles text as the program runs, with the parser, analysis and writers that compile files. */
-import { fail, INVALID_COMMAND } from "../../runtime/core/errors.js";
-import { runTimeSources } from "../../runtime/core/exception.js";
+import { fail, INVALID_COMMAND, logException } from "../../runtime/core/errors.js";
+import { FireException, runTimeSources } from "../../runtime/core/exception.js";
 import { onReset } from "../../runtime/core/settings.js";
 import type { Atable } from "../../runtime/names/atable.js";
 import { bindPanels } from "../analyze/commands/panels.js";
@@ -12,6 +12,7 @@ import { ALWAYS, type Import } from "../analyze/model/ir.js";
 import { parameterSpellings } from "../analyze/model/signature.js";
 import { fingerprint, type FactKey, type Surroundings } from "../analyze/program/facts.js";
 import { holdingNodes, hook } from "../analyze/program/graph.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { writeScript } from "../emit/script.js";
 import { parse } from "../parse/index.js";
 import { runTimeFacts } from "./surroundings.js";
@@ -79,6 +80,16 @@ function inputFor(kind: CodeKind, text: string, path: string): FileInput {
   };
 }
 
+/** Whatever else the analysis finds is an error when its line runs. */
+function isSwitchLeftOut({ code, name = "" }: Diagnostic): boolean {
+  return code === "unknown-switch" || (code === "unsupported" && name.includes(" -"));
+}
+
+/** Unlike a warning of Fire's, it sets no `err` and cannot be caught, so the macro does as its compiled form would. */
+function logWarning(text: string): void {
+  logException(new FireException(text, 2001, 10, "warning", 1));
+}
+
 function compileAnew(kind: CodeKind, text: string, path: string, frame: Atable | undefined): Cached | undefined {
   const facts = new Map<FactKey, string>();
   const surroundings: Surroundings = {
@@ -99,6 +110,7 @@ function compileAnew(kind: CodeKind, text: string, path: string, frame: Atable |
     fail(`Invalid command: in ${where}: ${message}`, INVALID_COMMAND);
     return undefined;
   }
+  for (const each of findings.diagnostics) if (isSwitchLeftOut(each)) logWarning(each.message);
   const holding = holdingNodes([module.edges, UNSEEN_HOOKS]);
   const { imports, body, lines } = writeScript(module, (node) => holding.has(node));
 

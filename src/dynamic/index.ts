@@ -6,6 +6,7 @@ import { exceed, limits } from "../../runtime/core/limits.js";
 import { nameLookup } from "../../runtime/core/objects.js";
 import { task } from "../../runtime/core/task.js";
 import { findFile, nameOfFile, readText, type FileName } from "../../runtime/data/files.js";
+import { unsetVariableIn } from "../../runtime/data/folders.js";
 import { ATABLE, type Table } from "../../runtime/names/atable.js";
 import { sharing } from "../../runtime/names/frames.js";
 import { runningTable } from "../../runtime/names/tables.js";
@@ -70,7 +71,8 @@ function compileFile(kind: "macro" | "menu", file: FileName, beside = "", local?
   const found =
     sibling ?? findFile(file, extensions) ?? (typeof file === "string" ? findFile(file + extensions[0]) : undefined);
   if (!found) {
-    fail(`The ${kind} "${nameOfFile(file)}" was not found`);
+    const cause = unsetVariableIn(nameOfFile(file));
+    fail(`The ${kind} "${nameOfFile(file)}" was not found${cause ? `: ${cause}` : ""}`);
     return undefined;
   }
   const text = readText(found);

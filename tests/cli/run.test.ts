@@ -60,6 +60,28 @@ test("warnings are shown only when asked for", async () => {
   expect((await app.fire2ts("run", "a.cmd", "--warnings")).stderr).toContain("warning implicit-declaration");
 });
 
+test("one line tells of the switches that were left out, and of what is unsupported", async () => {
+  const app = workspace({
+    "one.cmd": "tell 1\ntell 2,-loud\n",
+    "many.cmd": "string part = 'one'\nif (0) print_width = 80\nexec ^(part)\n",
+  });
+  const [one, many, shown] = await Promise.all(
+    [["one"], ["many"], ["many", "--warnings"]].map((args) => app.fire2ts("run", ...args)),
+  );
+  expect(one).toEqual({
+    status: 0,
+    stdout: "1\n2\n",
+    stderr: expect.stringMatching(/^one.cmd:2: note: .*-loud.* left out\n$/),
+  });
+  expect(many).toEqual({
+    status: 0,
+    stdout: "1\n2\n",
+    stderr: expect.stringMatching(/^many.cmd:2: note: .*print_width.*and 1 more.*\n$/),
+  });
+  expect(shown.stderr).toMatch(/warning unsupported[^]*warning unknown-switch/);
+  expect(shown.stderr).not.toContain("note:");
+});
+
 test("questions are answered from standard input", async () => {
   const app = workspace({ "a.cmd": "numeric n\nask 'How many?', n\ntell n * 2\n" });
   const { status, stdout } = await execute(process.execPath, [cli, "run", "a.cmd"], { cwd: app.root, input: "21\n" });

@@ -130,6 +130,6 @@ export function checkedFill(like: FillLike | undefined): Fillstyle | undefined {
   return color && new Fillstyle({ ...EMPTY, color }, color);
 }
 
-export function fillstyleNamed(name: string): Fillstyle {
+export function fillstyleNamed(name: FillLike): Fillstyle {
   return checked(() => checkedFill(name)) ?? noFillstyle;
 }

@@ -136,6 +136,6 @@ export function checkedLinestyle(like: LinestyleLike | undefined): Linestyle {
   return color ? solidLine(color) : noLinestyle;
 }
 
-export function linestyleNamed(name: string): Linestyle {
+export function linestyleNamed(name: LinestyleLike): Linestyle {
   return checked(() => checkedLinestyle(name)) ?? noLinestyle;
 }

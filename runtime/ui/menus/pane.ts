@@ -1,5 +1,6 @@
 /** From a menu as it was written to what is shown: one pane for the menu, and one for each cascade. */
 import { asException, fail, logException } from "../../core/errors.js";
+import { unsetVariableIn } from "../../data/folders.js";
 import { host } from "../../core/settings.js";
 import { no_change, resolveColor } from "../../paint/color.js";
 import { loadPicture } from "../../paint/images.js";
@@ -52,7 +53,8 @@ export function readMenu(source: MenuSource, { files = [], openedAt }: Partial<T
   const menu = typeof source === "function" ? source() : source;
   if (Array.isArray(menu)) return { format: "pulldown", file: "", items: menu };
   if (!menu.missing && !files.includes(identityOf(menu))) return menu;
-  const text = `File not found ${menu.file}`;
+  const cause = menu.missing && unsetVariableIn(menu.file);
+  const text = `File not found ${menu.file}${cause ? `: ${cause}` : ""}`;
   if (openedAt) logException(Object.assign(asException(new Error(text)), { stack: openedAt }));
   else fail(text);
   return undefined;

@@ -62,8 +62,13 @@ function bindSubwindow(context: Context, creator: Located<CommandEntry>, item: C
   return call(runtime("subwindow", "generic", panel.module), [create, ...unlessEmpty(objectOf(entries))], "generic");
 }
 
+/** These place sub-panels, and are none themselves. */
+const ARRANGEMENTS = new Set(["row", "column", "gap"]);
+
 function bindPanel(context: Context, item: Command): Expr {
-  const { label, name } = item;
+  const { name } = item;
+  const label = ARRANGEMENTS.has(name.text.toLowerCase()) ? undefined : item.label;
+  if (item.label && !label) context.report(item.label, messages.unsupported("form", `a name for a ${name.text}`));
   if (label) {
     context.at.panelNames.push(label.text);
     context.facts.publish("panelName", label.text.toLowerCase(), label.text);
@@ -78,7 +83,11 @@ function bindPanel(context: Context, item: Command): Expr {
     name,
     catalog.unsupported("command", name.text)
       ? messages.unsupported("panel", name.text)
-      : messages.unknownName("panel", name.text, nearest(name.text, catalog.names.panels)),
+      : messages.unknownName(
+          "panel",
+          name.text,
+          catalog.knows(name.text) ? undefined : nearest(name.text, catalog.names.panels),
+        ),
   );
 }
 

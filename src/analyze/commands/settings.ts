@@ -1,5 +1,6 @@
 /** Blocks of `name = value` lines, as in `modify { }`. */
 import type { BlockEntry, ParameterType } from "../../catalog/entries.js";
+import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import { nearest } from "../../diagnostics/nearest.js";
 import type { Expression } from "../../parse/expression-nodes.js";
@@ -20,7 +21,9 @@ type Settings = Extract<BlockEntry, { kind: "settings" }>;
 
 export function settingTypes({ keys }: Settings): Record<string, ParameterType> {
   if (typeof keys !== "string") return keys;
-  const writable = Object.entries(membersOfType(keys)).filter(([, member]) => member.type && !member.readOnly);
+  const writable = Object.entries(membersOfType(keys)).filter(
+    ([, { type, readOnly, unsupported }]) => type && !readOnly && !unsupported,
+  );
   return Object.fromEntries(writable.map(([name, { type }]) => [name, type ?? "generic"]));
 }
 
@@ -33,6 +36,8 @@ function bindValidSetting(
 ): Entry[] {
   const { name, subscript, value: written } = setting;
   const key = name.text.toLowerCase();
+  if (!Object.hasOwn(types, key) && catalog.isOnlyUnsupportedMember(key))
+    throw new Fault(name, messages.unsupported("member", `.${key}`));
   if (!Object.hasOwn(types, key))
     throw new Fault(name, messages.unknownMember(owner, name.text, nearest(key, Object.keys(types))));
   const type = subscript ? itemType(types[key]) : types[key];

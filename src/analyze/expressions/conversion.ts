@@ -1,4 +1,5 @@
 /** Makes a value fit the type that its place needs. */
+import type { TypeEntry } from "../../catalog/entries.js";
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Span } from "../../parse/expression-nodes.js";
@@ -78,6 +79,11 @@ const GENERIC_TO: Record<string, string> = {
   point: "toPoint",
 };
 
+/** The library takes a colour in place of a style as it is, but a variable has to hold a true style. */
+function conversionFrom({ from = {}, byName }: TypeEntry, type: FireType, lenient = false): string | true | undefined {
+  return from[type] === true && byName && !lenient ? from.string : from[type];
+}
+
 function fromGeneric(context: Context, value: Expr, type: FireType): Expr {
   if (value.asNumber && type === "numeric") return value.asNumber();
   if (value.external) value.external.result = describeType(type, value.external.imports);
@@ -85,18 +91,19 @@ function fromGeneric(context: Context, value: Expr, type: FireType): Expr {
   if (GENERIC_TO[type]) return checking(helper(GENERIC_TO[type], [value], type));
   const wanted = itemType(type);
   const entry = catalog.type(spelled(wanted));
-  const conversions = Object.entries(entry?.from ?? {})
-    .filter(([from]) => !isArray(from))
-    .map(([from, how]) => [from, how === true ? literal(true) : runtime(how, "generic", entry?.module)]);
+  const conversions = Object.keys(entry?.from ?? {}).flatMap((from) => {
+    const how = entry && !isArray(from) && conversionFrom(entry, from);
+    return how ? [[from, how === true ? literal(true) : runtime(how, "generic", entry.module)]] : [];
+  });
   const args = [value, literal(spelled(wanted)), emptyValue(context, wanted)];
   if (conversions.length > 0) args.push(object(Object.fromEntries(conversions)));
   return checking(isArray(type) ? helper("itemsOfType", args, `${wanted}[]`) : helper("ofType", args, type));
 }
 
-function byCatalog(value: Expr, type: FireType): Expr | undefined {
+function byCatalog(value: Expr, type: FireType, lenient: boolean): Expr | undefined {
   const entry = catalog.type(spelled(type));
   const item = isText(value.type) ? "string" : spelled(value.type);
-  const how = entry?.from?.[isArray(value.type) ? `${itemType(value.type)}[]` : item];
+  const how = entry && conversionFrom(entry, isArray(value.type) ? `${itemType(value.type)}[]` : item, lenient);
   if (!how) return undefined;
   if (how === true) return retyped(value, type);
   const converted = call(runtime(how, type, entry.module), [value], type);
@@ -150,7 +157,7 @@ export function tryConvert(context: Context, given: Expr, type: FireType, lenien
   }
   if (isArray(type)) return toArray(context, value, type, lenient);
 
-  const converted = byCatalog(value, type);
+  const converted = byCatalog(value, type, lenient);
   if (converted) return converted;
   if (isArray(from)) return tryConvert(context, scalar(context, value), type, lenient);
   if (isGraphicClass(context, from)) {

@@ -1,4 +1,5 @@
 /** Commands and functions that we do not have. The app can supply them, so each use is compiled to a call. */
+import { messages } from "../../diagnostics/messages.js";
 import type { Expression, Identifier, Name, Span } from "../../parse/expression-nodes.js";
 import type { Command, Parameter } from "../../parse/statement-nodes.js";
 import type { ExternalUse } from "../../program.js";
@@ -12,6 +13,7 @@ import { bareName, declaredType, lookUp } from "../scope.js";
 import { reportUnknown } from "../unknown-names.js";
 import { bindGeneralArguments } from "./arguments.js";
 import { bindAny, isBareWord } from "./index.js";
+import type { Operand } from "./operand.js";
 import { interpolate } from "./strings.js";
 
 const LOOKS_LIKE_A_PATH = /^[/$@.]|^[a-z]:[/\\]/i;
@@ -74,6 +76,23 @@ export function callUnknown(context: Context, identifier: Identifier, args: Expr
     ...context.awaited(helper("callFunction", [literal(name.text), ...given.map(([, value]) => value)], "generic")),
     external,
   };
+}
+
+/** The app can supply it as a function, which is called with no argument to read it and with the value to assign it. */
+export function unsupportedIdentifier(context: Context, name: Name): Operand {
+  context.frame.missed.add(name.text.toLowerCase());
+  context.report(name, messages.unsupported("identifier", name.text.toLowerCase()));
+  function access(...values: Expr[]): Expr {
+    const external = noteUse(
+      context,
+      "function",
+      name,
+      values.map((value) => [undefined, value]),
+      {},
+    );
+    return { ...context.awaited(helper("callFunction", [literal(name.text), ...values], "generic")), external };
+  }
+  return { type: "generic", value: access, assign: access, isLibraryMember: true };
 }
 
 function bindSwitches(context: Context, parameters: Parameter[]): Record<string, Expr> {

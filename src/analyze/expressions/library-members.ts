@@ -10,11 +10,13 @@ import { Fault } from "../faults.js";
 import { assignment, helper, literal, method, object, property, retyped, spread } from "../model/build.js";
 import type { Expr } from "../model/ir.js";
 import { isArray, panelsOf, spelled, type FireType } from "../model/types.js";
+import { memberKey } from "../program/facts.js";
 import { hook } from "../program/graph.js";
 import { callCallback, isCalled } from "./callbacks.js";
 import { callValue } from "./calls.js";
 import { dynamicMember, type MemberUse } from "./members.js";
 import { valueOperand, type Operand } from "./operand.js";
+import { unsupportedMember } from "./unsupported-members.js";
 
 export function membersOfType(type: FireType): Record<string, MemberEntry> {
   const entry = catalog.type(spelled(type));
@@ -127,8 +129,8 @@ export function libraryMember(context: Context, receiver: Operand, name: Name, u
   if (panel) return panel;
   if (!entry) return undefined;
   if (entry.unsupported) {
-    context.report(name, messages.unsupported("member", `${spelled(receiver.type)}.${name.text}`));
-    return dynamicMember(context, receiver, name.text, use);
+    const isAdded = context.facts.has("custom", memberKey(spelled(receiver.type), name.text));
+    return isAdded ? undefined : unsupportedMember(context, spelled(receiver.type), name, entry.type ?? entry.result);
   }
   if (entry.method) return valueOperand(context.once("result", () => bindMethod(context, receiver, name, entry, use)));
   if (entry.evidence === "assumed") context.noteAssumption(`${spelled(receiver.type)}.${name.text}`, name);

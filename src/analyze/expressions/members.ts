@@ -19,6 +19,7 @@ import { libraryMember, memberEntry, namedMember, reportUnknownMember } from "./
 import { valueOperand, type Operand } from "./operand.js";
 import { staticMember } from "./static-members.js";
 import { heritageMember, noSuchMember, structureMember } from "./structure-members.js";
+import { orUnsupported, unsupportedMember } from "./unsupported-members.js";
 
 /** How the member is used. */
 export interface MemberUse {
@@ -79,7 +80,7 @@ function memberOfGeneric(
 ): Operand {
   if (common && !context.facts.has("memberName", name.text.toLowerCase())) return common;
   const own = dynamicMember(context, receiver, name.text, use);
-  if (!common) return own;
+  if (!common) return orUnsupported(context, receiver, name, own);
   const test = (): Expr => helper("hasMember", [receiver.value(), literal(name.text)], "boolean");
   return { ...own, value: () => conditional(test(), own.value(), plain(common.value()), "generic") };
 }
@@ -102,9 +103,11 @@ function memberOf(context: Context, whole: Operand, name: Name, use: MemberUse):
   const found = own ?? customMember(context, receiver, name, use) ?? genericMember(context, whole, name, use);
   if (found) return found;
   const other = alsoIs(context, receiver);
+  const isLacking = catalog.unsupported("member", name.text) !== undefined;
   const member =
-    (other && libraryMember(context, other, name, use)) ?? namedMember(context, other ?? receiver, name, true);
+    (other && libraryMember(context, other, name, use)) ?? namedMember(context, other ?? receiver, name, !isLacking);
   if (member) return member;
+  if (isLacking) return unsupportedMember(context, "", name);
   if (!isStructure(type)) reportUnknownMember(context, type, name);
   else if (isFullyKnown(context, type)) throw noSuchMember(context, type, name);
   return dynamicMember(context, receiver, name.text, use);

@@ -21,6 +21,7 @@ import { bindMethod, memberEntry } from "./library-members.js";
 import type { MemberUse } from "./members.js";
 import { valueOperand, type Operand } from "./operand.js";
 import { fieldOperand, noSuchMember } from "./structure-members.js";
+import { unsupportedMember } from "./unsupported-members.js";
 import { classOf, newObject } from "./values.js";
 
 function hookOperand(holder: Expr, name: string): Operand {
@@ -93,6 +94,7 @@ function classMember(context: Context, type: FireType, access: MemberAccess, use
   if (key === "visibility" && info?.graphics) return fieldOperand(context, valueOperand(definition), key, "numeric");
   const described = definitionMember(context, type, info?.graphics?.toLowerCase() ?? "structure", key);
   if (described) return valueOperand(described);
+  if (catalog.unsupported("member", key)) return unsupportedMember(context, "", name);
   throw noSuchMember(context, type, name);
 }
 
@@ -149,6 +151,7 @@ export function staticMember(context: Context, access: MemberAccess, use: Member
   if (resolution) return undefined;
   const entry = memberEntry(word, key);
   const [first, ...args] = use.args ?? [];
+  if (entry?.unsupported) return unsupportedMember(context, word, name, entry.type ?? entry.result);
   if (entry?.method && first) {
     const given = bindOperand(context, first);
     const receiver = given.type === word ? given : valueOperand(convert(context, given.value(), word, first));

@@ -9,6 +9,7 @@ import { isArray } from "../model/types.js";
 import type { Variable } from "../model/variable.js";
 import { currentScope } from "../scope.js";
 import { frameTable, tableExpr } from "../tables.js";
+import { unsupportedIdentifier } from "./externals.js";
 import { valueOperand, type Operand } from "./operand.js";
 import { variableOperand } from "./variables.js";
 
@@ -27,6 +28,7 @@ export function atableValue(table: Expr): Expr {
 }
 
 export function systemOperand(context: Context, entry: Located<IdentifierEntry>, name: Name): Operand {
+  if (entry.unsupported) return unsupportedIdentifier(context, name);
   if (entry.evidence === "assumed") context.noteAssumption(entry.name, name);
   if (entry.name === "tracking" || entry.name === "on_interrupt")
     return variableOperand(context, frameCallback(context, entry.name));

@@ -46,6 +46,7 @@ export const channels: Area = {
         rewind: { method: true, result: "numeric" },
         serverr: remoteMember("numeric"),
         session: remoteMethod(),
+        signal: remoteMethod("numeric"),
         style: { type: "string", readOnly: true },
         timeout: remoteMember("numeric"),
       },
@@ -127,8 +128,8 @@ export const channels: Area = {
     },
   ],
   unsupported: [
-    { name: "db", kind: "command", block: "session" },
-    { name: "dbtrans", kind: "command", block: "session" },
+    { name: "db", kind: "command", switches: ["ab"], block: "session" },
+    { name: "dbtrans", kind: "command", switches: ["ab"], block: "session" },
     ...unsupported("identifier", "async_channel", "firerender_channel", "free_port"),
   ],
 };

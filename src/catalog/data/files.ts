@@ -39,7 +39,7 @@ export const files: Area = {
     onFile("fexist", "boolean", "documented", "Whether a file or folder exists."),
     onFile("full", "string", "documented", "The absolute path of a file."),
     onFile("flocal", "string", "documented", "The absolute path of a file, as the operating system writes it."),
-    onFile("fext", "string", "inferred", "The extension of a file name, without its dot."),
+    onFile("fext", "string", "inferred", "The extension of a file name, with its dot."),
     {
       ...onFile("chext", "string", "inferred", "A file name with another extension."),
       parameters: [...taking("file", "file"), ...taking("string", "extension")],
@@ -84,8 +84,5 @@ export const files: Area = {
       readOnly: true,
     },
   ],
-  unsupported: [
-    ...unsupported("function", "fname", "fpath"),
-    ...unsupported("command", "applications", "mount", "search", "start", "stop", "unmount"),
-  ],
+  unsupported: [...unsupported("function", "fname", "fpath"), ...unsupported("command", "search")],
 };

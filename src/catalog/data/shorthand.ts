@@ -8,3 +8,7 @@ export function taking(type: ParameterType, ...names: string[]): Parameter[] {
 export function unsupported(kind: UnsupportedEntry["kind"], ...names: string[]): UnsupportedEntry[] {
   return names.map((name) => ({ name, kind }));
 }
+
+export function unsupportedCommand(name: string, ...switches: string[]): UnsupportedEntry {
+  return { name, kind: "command", switches };
+}

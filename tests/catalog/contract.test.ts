@@ -1,0 +1,35 @@
+// Whatever the catalog lists as implemented has code in the runtime, of the types that the catalog gives.
+import { expect, test } from "vitest";
+import { areas } from "../../src/catalog/index.js";
+import { diagnosticsOf, runFire, typeErrorsOf } from "../support/fire.js";
+import { usesOf } from "./uses.js";
+
+const uses = areas.flatMap(usesOf);
+
+test("each use compiles to a call of the runtime, and not to an error", () => {
+  // A switch that works only with the app's help is reported as well as passed on.
+  const isFault = ({ code, message }) => code !== "misplaced" && !(code === "unsupported" && /switch/.test(message));
+  const faults = uses.flatMap(({ name, files }) =>
+    diagnosticsOf(files)
+      .filter(isFault)
+      .map(({ line, message }) => `${name}: ${files["main.cmd"].split("\n")[line - 1]}: ${message}`),
+  );
+  expect(faults).toEqual([]);
+});
+
+test("each use passes tsc --strict", () => {
+  const errors = typeErrorsOf(...uses.map(({ files }) => files));
+  expect(errors.map((line) => line.replace(/^\d+/, (index) => `${uses[index].name}: ${index}`))).toEqual([]);
+});
+
+test("a style's identifier that is given a colour holds a style, with its members", async () => {
+  const source = `color sea,0,30,90; fillstyle water = sea; linestyle shore = sea
+    procedure show { args fill=fillstyle; tell fill.type, fill.color.blue }
+    procedure pass { args any=generic; show(any) }
+    show(water); show(sea); pass(sea); pass(water)
+    procedure name { args any=generic; tell any.type }
+    name(water); name(shore)`;
+  const { output, errors } = await runFire(source);
+  expect(errors).toEqual([]);
+  expect(output).toEqual([...Array(4).fill(["fillstyle", "90"]).flat(), "fillstyle", "linestyle"]);
+});
