@@ -1,5 +1,5 @@
 /** Members that are looked up by name when the macro runs. */
-import { invoke, invokeOn, valueOf } from "./calls.js";
+import { invokeCallback, invokeOn, valueOf } from "./calls.js";
 import { fail, failWith } from "./errors.js";
 import { assignable } from "./generic.js";
 import { isFireObject, type FireObject } from "./objects.js";
@@ -59,21 +59,20 @@ export function member(value: unknown, name: string): unknown {
   return (isFireObject(object) ? object.findMember?.(name) : undefined) ?? noSuchMember(value, name);
 }
 
-/** A call that starts with an object of the owner's type has passed every argument itself. */
+/** For a built-in owner, a call that starts with an object of its type has passed every argument itself. */
 function argumentsOfCallback(owner: FireObject, name: string, given: unknown[]): unknown[] {
   if (owner.callbackArguments) return owner.callbackArguments(name, given.map(valueOf));
-  return typeOf(valueOf(given[0])) === owner.fireType ? given : [owner, ...given];
+  const isComplete = !owner.fireType.startsWith("~") && typeOf(valueOf(given[0])) === owner.fireType;
+  return isComplete ? given : [owner, ...given];
 }
 
-/** Calls a method, or a callback of a built-in object, which gets that object first. */
+/** Calls a method, or a callback, which gets its object first. */
 export function callMember(value: unknown, name: string, ...args: unknown[]): unknown {
   const [owner, key] = findOwner(value, name) ?? [];
   if (!owner || !key) return noSuchMember(value, name);
   const method = owner[key];
-  const isBuiltIn = isFireObject(owner) && !owner.fireType.startsWith("~");
-  if (isBuiltIn && method === null) return null;
-  if (isBuiltIn && typeof method === "function" && !isMethod(owner, key))
-    return invoke(method, ...argumentsOfCallback(owner, key, args));
+  if (isFireObject(owner) && (method === null || (typeof method === "function" && !isMethod(owner, key))))
+    return invokeCallback(method, ...argumentsOfCallback(owner, key, args));
   return typeof method === "function" ? invokeOn(owner, method, args) : failWith(null, `${name} is not a procedure`);
 }
 

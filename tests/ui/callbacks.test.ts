@@ -56,6 +56,15 @@ const cases = {
      poke(w,w.edge)`,
     ["win1", "win1", "win1 edge 8"],
   ],
+  "so does the callback of a class": [
+    `atable t
+     class ~t.box { numeric size = 4; procedure grow }
+     ~t.box crate
+     crate.grow = { args me=~t.box, by=numeric; tell me.size + by }
+     procedure poke { args a=generic; a.grow(2) }
+     crate.grow(1); poke(crate)`,
+    ["5", "6"],
+  ],
   "an added callback gets its object": [
     "w.customize { procedure greet { args x=window, n=numeric; tell <x,n> } }\nw.greet(3)",
     ["win1 3"],
