@@ -1,8 +1,8 @@
-/** Turns Ohm's tree for one statement into our own nodes. */
+/** Turns Ohm's tree for one shape into our own nodes. */
 import type { Node } from "ohm-js";
-import type { Expression, Move, Name, Span, Word } from "./expression-nodes.js";
+import type { Expression, PhraseMove, Name, Span, Word } from "./expression-nodes.js";
 import type { FireActionDict } from "./generated/grammar.ohm-bundle.js";
-import { nest, type Operand } from "./precedence.js";
+import { nest, type SignedOperand } from "./precedence.js";
 import type * as ast from "./statement-nodes.js";
 
 type Suffix = (object: Expression) => Expression;
@@ -55,17 +55,19 @@ function declarator(name: Node, dimension: Node, args: Node, initializer?: Initi
 type Initializer = Pick<ast.Declarator, "operator" | "value">;
 
 const expressionActions: FireActionDict<unknown> = {
+  hole: (letter) => ({ kind: "hole", ...span(letter) }),
+  operandHole: (letter) => ({ kind: "hole", ...span(letter) }),
   WholeValue: (value, _end) => read(value),
   WholeCondition: (value, _end) => read(value),
   WholeExpression: (value, _end) => read(value),
   WholeListItem: (value, _end) => read(value),
-  Chain: (first, operators, others) => nest([read(first), ...all<Operand>(others)], operators.children.map(word)),
-  Operand: (prefixes, primary, suffixes): Operand => ({
+  Chain: (first, operators, others) => nest([read(first), ...all<SignedOperand>(others)], operators.children.map(word)),
+  Operand: (prefixes, primary, suffixes): SignedOperand => ({
     prefixes: prefixes.children.map(word),
     value: withSuffixes(primary, suffixes),
   }),
-  Factor_scaled(prefixes, factor, _letter, scaled): Operand {
-    const operand = read<Operand>(scaled).value;
+  Factor_scaled(prefixes, factor, _letter, scaled): SignedOperand {
+    const operand = read<SignedOperand>(scaled).value;
     const value: Expression = { kind: "scaled", ...span(this), factor: read(factor), operand };
     return { prefixes: prefixes.children.map(word), value };
   },
@@ -94,13 +96,13 @@ const expressionActions: FireActionDict<unknown> = {
     return { kind: "range", ...span(this), from: read(from), to: to.isTerminal() ? undefined : read(to) };
   },
   Moves_relative(first, _and, others): Expression {
-    return { kind: "moves", ...span(this), base: undefined, moves: [read(first), ...all<Move>(others)] };
+    return { kind: "moves", ...span(this), base: undefined, moves: [read(first), ...all<PhraseMove>(others)] };
   },
   Moves_based(base, _and, moves): Expression {
     return { kind: "moves", ...span(this), base: read(base), moves: all(moves) };
   },
   Base: (primary, suffixes) => withSuffixes(primary, suffixes),
-  Move(direction, _colon, distance): Move {
+  Move(direction, _colon, distance): PhraseMove {
     return { ...span(this), direction: leaf("name", direction), distance: read(distance) };
   },
   Identifier_qualified(_tilde, table, _dot, name): Expression {

@@ -1,18 +1,17 @@
 /** Reads each kind of `{ }`, line by line, with the start rule that it calls for. */
 import { LINE_NAMES } from "./expected.js";
 import type { Word } from "./expression-nodes.js";
-import type { Rule, Rules } from "./match.js";
+import type { Rule, Rules } from "./rules.js";
 import { checkMenuItem, checkPanelItem } from "./parameters.js";
 import type { Problem } from "./problems.js";
-import { asLine, type Items, type Reader } from "./reader.js";
-import type { Piece } from "./scanner.js";
+import type { Dialect, BlockContents, Reader } from "./reader.js";
+import { asLine, type Piece } from "./piece.js";
 import { blockKindOf, type BlockKind } from "./start-rules.js";
-import type { Block, Command, Line, MemberLine, MenuItem, StatementBlock } from "./statement-nodes.js";
-import { readStatement, type Dialect } from "./statements.js";
+import type { AnyBlock, Command, Line, MemberLine, MenuItem, StatementBlock } from "./statement-nodes.js";
 
 export function readStatementBlock(reader: Reader, dialect: Dialect): StatementBlock {
   const comments = reader.peek().commentsBefore;
-  const block = reader.block("statements", () => readStatement(reader, dialect));
+  const block = reader.block("statements", () => reader.statement(dialect));
   const [first] = block.items;
   if (first && comments.length > 0) first.commentsBefore = [...comments, ...(first.commentsBefore ?? [])];
   return { kind: "statements", ...block };
@@ -67,7 +66,7 @@ export function readMenuItem(reader: Reader): MenuItem | undefined {
 }
 
 /** The members in `xml attribute { }` are members of the class like any other. */
-function readAttributes(reader: Reader): Items<MemberLine> | undefined {
+function readAttributes(reader: Reader): BlockContents<MemberLine> | undefined {
   const head = reader.take();
   if (reader.peek().kind !== "open") return void reader.missing(head, '"{"');
   const block = readMembers(reader);
@@ -78,7 +77,7 @@ function readAttributes(reader: Reader): Items<MemberLine> | undefined {
   return block;
 }
 
-function readMembers(reader: Reader): Items<MemberLine> {
+function readMembers(reader: Reader): BlockContents<MemberLine> {
   const block = reader.block("definitions", ({ text }) =>
     /^xml\s+attribute$/i.test(text) ? readAttributes(reader) : readLine(reader, "Member", members),
   );
@@ -91,7 +90,7 @@ function readTextLine(reader: Reader): Word {
 }
 
 /** A line with the lines under it, flat: its own ends in its `{`, and its `}` is the last. */
-function readBranch(reader: Reader): Items<Word> | undefined {
+function readTreeNode(reader: Reader): BlockContents<Word> | undefined {
   const piece = reader.peek();
   if (piece.kind === "open") {
     reader.error(piece, 'Expected a label before "{", on the same line');
@@ -107,12 +106,12 @@ function readBranch(reader: Reader): Items<Word> | undefined {
   return { start: line.start, end, items: [head, ...items, tail], comments: [] };
 }
 
-function readNestedLines(reader: Reader): Items<Word> {
-  const block = reader.block("lines", () => readBranch(reader));
+function readNestedLines(reader: Reader): BlockContents<Word> {
+  const block = reader.block("lines", () => readTreeNode(reader));
   return { ...block, items: block.items.flatMap(({ items }) => items) };
 }
 
-export function readBlock(reader: Reader, kind: BlockKind, dialect: Dialect): Block {
+export function readBlock(reader: Reader, kind: BlockKind, dialect: Dialect): AnyBlock {
   switch (kind) {
     case "statements":
     case "conditional":

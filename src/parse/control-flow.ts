@@ -1,12 +1,12 @@
 /** Reads the statements that span several pieces: branches, loops, `switch` and `try`. */
 import { readBlock, readStatementBlock } from "./blocks.js";
 import type { Span } from "./expression-nodes.js";
+import { withoutStrings } from "./lexical.js";
 import { checkCommand } from "./parameters.js";
 import { checkBlockDepth } from "./problems.js";
-import { asLine, type Reader } from "./reader.js";
-import type { Piece } from "./scanner.js";
+import type { Dialect, Reader } from "./reader.js";
+import { asLine, opaque, type Piece } from "./piece.js";
 import type { Case, Command, Conditional, If, Statement, StatementBlock } from "./statement-nodes.js";
-import { opaque, readStatement, type Dialect } from "./statements.js";
 
 type ControlReader = (reader: Reader, piece: Piece, dialect: Dialect) => Statement;
 
@@ -17,7 +17,7 @@ function readBody(reader: Reader, head: Span, dialect: Dialect): StatementBlock 
   const items: Statement[] = [];
   if (next.kind === "close" || next.kind === "end") {
     reader.error({ start: head.end, end: head.end + 1 }, "Expected a statement or a block after this");
-  } else items.push(reader.nested(head, () => readStatement(reader, dialect)));
+  } else items.push(reader.nested(head, () => reader.statement(dialect)));
   return { kind: "statements", start: next.start, end: reader.end, items, comments: [] };
 }
 
@@ -114,7 +114,7 @@ const readDo: ControlReader = (reader, piece, dialect) => {
 const readCountedLoop: ControlReader = (reader, piece, dialect) => {
   const rule = piece.keyword === "for" ? "For" : "Loop";
   // Each loop on a line has the rest of that line read again, so too many are refused before the first is parsed.
-  const heads = piece.text.replace(/'[^']*'|"[^"]*"/g, "").match(/\b(?:loop|for)\s+[\w(]/gi) ?? [];
+  const heads = withoutStrings(piece.text).match(/\b(?:loop|for)\s+[\w(]/gi) ?? [];
   checkBlockDepth(heads.length, piece.start);
   const loop = reader.attempt(rule, piece);
   if (!loop && piece.hasCaret && reader.peek().kind === "open") {
@@ -129,23 +129,23 @@ const readCountedLoop: ControlReader = (reader, piece, dialect) => {
   return loop;
 };
 
-function isLabel({ keyword, text }: Piece): boolean {
+function isCaseLabel({ keyword, text }: Piece): boolean {
   return keyword === "case" || ((keyword === "default" || keyword === "other") && /^\w+\s*:$/.test(text));
 }
 
 function endsArm(piece: Piece): boolean {
-  return piece.kind === "close" || piece.kind === "end" || piece.keyword === "default" || isLabel(piece);
+  return piece.kind === "close" || piece.kind === "end" || piece.keyword === "default" || isCaseLabel(piece);
 }
 
 function readCase(reader: Reader, dialect: Dialect): Case | undefined {
   const piece = reader.peek();
   if (!endsArm(piece)) {
     reader.error(piece, 'Expected "case" or "default:"');
-    readStatement(reader, dialect);
+    reader.statement(dialect);
     return undefined;
   }
   reader.take();
-  if (!isLabel(piece)) reader.error(piece, 'Expected ":" after "default"');
+  if (!isCaseLabel(piece)) reader.error(piece, 'Expected ":" after "default"');
   const { start, end } = piece;
   const arm: Case | undefined =
     piece.keyword === "case" ? reader.expect("Case", piece) : { kind: "case", start, end, values: [] };
@@ -153,7 +153,7 @@ function readCase(reader: Reader, dialect: Dialect): Case | undefined {
   const block: StatementBlock = opensBlock
     ? readStatementBlock(reader, dialect)
     : { kind: "statements", start: end, end, items: [], comments: [] };
-  while (!endsArm(reader.peek())) block.items.push(readStatement(reader, dialect));
+  while (!endsArm(reader.peek())) block.items.push(reader.statement(dialect));
   return arm && asLine(Object.assign(arm, { block }), piece);
 }
 
@@ -206,10 +206,10 @@ const readers = new Map<string, ControlReader>([
   ["try", readTry],
   ["catch", misplaced('follow the block of a "try"')],
 ]);
-const readStrayLabel = misplaced('stand in the block of a "switch"');
+const readStrayCase = misplaced('stand in the block of a "switch"');
 
 /** Undefined, with nothing taken, if the piece starts no such statement. */
 export function readControlFlow(reader: Reader, piece: Piece, dialect: Dialect): Statement | undefined {
-  const read = readers.get(piece.keyword) ?? (isLabel(piece) ? readStrayLabel : undefined);
+  const read = readers.get(piece.keyword) ?? (isCaseLabel(piece) ? readStrayCase : undefined);
   return read?.(reader, reader.take(), dialect);
 }

@@ -1,7 +1,8 @@
 /** Puts Ohm's list of what could come next in the user's words. */
-import type { Rule } from "./match.js";
+import { isQuote } from "./lexical.js";
+import type { Rule } from "./rules.js";
 
-export interface Failure {
+export interface MatchFailure {
   rule: Rule;
   /** As Ohm lists it. */
   expected: string;
@@ -36,7 +37,7 @@ function listed(items: string[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${items.at(-1)}` : items[0];
 }
 
-function alternatives({ rule, expected }: Failure): string[] {
+function alternatives({ rule, expected }: MatchFailure): string[] {
   let items = [...new Set(expected.replace("end of input", END).split(/,? or |, /))];
   items = items.filter((item) => item && !NOISE.test(item));
   if (items.includes("a number") || items.includes("a value")) {
@@ -48,21 +49,21 @@ function alternatives({ rule, expected }: Failure): string[] {
   return (likely.length > 0 ? likely : items).sort((a, b) => Number(a === END) - Number(b === END));
 }
 
-function whatIsThere({ rule, text, at, length }: Failure): string {
+function whatIsThere({ rule, text, at, length }: MatchFailure): string {
   const found = text.slice(at, at + length);
   if (found === "") return rule.startsWith("Whole") ? "nothing follows" : "the statement ends here";
   if (found.trim() === "") return "found a blank";
-  if (/^['"]./.test(found)) return "found a string";
+  if (found.length > 1 && isQuote(found[0])) return "found a string";
   if (!/^[\p{Cc}\p{Cf}\p{Cs}]/u.test(found)) {
     return `found "${found.length > LONGEST_QUOTED ? `${found.slice(0, LONGEST_QUOTED)}...` : found}"`;
   }
   return `found the character U+${text.codePointAt(at)?.toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
-export function describeFailure(failure: Failure): string {
+export function describeFailure(failure: MatchFailure): string {
   const { rule, text, at, length } = failure;
   if (length === 1 && text.startsWith("^(", at)) return 'This "^(" is not closed: expected ")" on its line';
-  if (length === 1 && /['"]/.test(text[at])) {
+  if (length === 1 && isQuote(text[at])) {
     return `This string is not closed: expected ${text[at]} before the end of the line`;
   }
   const lineName = at === 0 ? LINE_NAMES[rule] : undefined;

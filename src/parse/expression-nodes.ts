@@ -74,7 +74,7 @@ export interface Scaled extends Span {
   operand: Expression;
 }
 
-export interface Group extends Span {
+export interface Parenthesized extends Span {
   kind: "group";
   inner: Expression;
 }
@@ -96,7 +96,7 @@ export interface Range extends Span {
   to: Expression | undefined;
 }
 
-export interface Move extends Span {
+export interface PhraseMove extends Span {
   direction: Name;
   distance: Expression;
 }
@@ -105,7 +105,7 @@ export interface Move extends Span {
 export interface Moves extends Span {
   kind: "moves";
   base: Expression | undefined;
-  moves: Move[];
+  moves: PhraseMove[];
 }
 
 export type Expression =
@@ -119,7 +119,7 @@ export type Expression =
   | Unary
   | Binary
   | Scaled
-  | Group
+  | Parenthesized
   | PointLiteral
   | ListLiteral
   | Range

@@ -8,17 +8,18 @@
  */
 import { limits } from "../limits.js";
 import type { Expression } from "./expression-nodes.js";
+import { opensList } from "./lists.js";
 import { LimitExceeded } from "./problems.js";
-import { isName, Letter, type Token } from "./shape.js";
+import { isName, isWord, Letter, type Token } from "./tokens.js";
 
 export type PartRule = "WholeExpression" | "WholeListItem" | "WholeValue";
 export type ParsePart = (rule: PartRule, tokens: Token[]) => Expression | undefined;
 
 /** What is folded outside all brackets: nothing, the values after `=` and among parameters, or every item as a point. */
-export type Outside = "nothing" | "values" | "points";
+export type FoldedOutside = "nothing" | "values" | "points";
 
 /** An open bracket, or the statement itself. */
-interface Level {
+interface OpenBracket {
   closer: string;
   /** The index of the token that starts the present part, or -1 if it is not to be folded. */
   partStart: number;
@@ -38,7 +39,6 @@ interface Level {
 const MOST_HOLES_IN_ROW = 4;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "<": ">" };
 const OPERATOR_SIGNS = "+-*/%|&<>=!";
-const WORDS = "anm1sc";
 
 /** `a + 1` is `a+1`, but `a - -1` and `a b` keep their blanks. */
 function withoutIdleBlanks(part: Token[]): Token[] {
@@ -48,7 +48,7 @@ function withoutIdleBlanks(part: Token[]): Token[] {
   );
 }
 
-function levelAt(partStart: number, closer: string, isInDoubt = false): Level {
+function openedAt(partStart: number, closer: string, isInDoubt = false): OpenBracket {
   return {
     closer,
     partStart,
@@ -64,15 +64,15 @@ function levelAt(partStart: number, closer: string, isInDoubt = false): Level {
 
 class Folder {
   private readonly folded: Token[] = [];
-  private readonly enclosing: Level[] = [];
-  private level: Level;
+  private readonly enclosing: OpenBracket[] = [];
+  private bracket: OpenBracket;
 
   constructor(
-    private readonly outside: Outside,
+    private readonly outside: FoldedOutside,
     private readonly parsePart: ParsePart,
     private readonly isCautious: boolean,
   ) {
-    this.level = levelAt(outside === "points" ? 0 : -1, "");
+    this.bracket = openedAt(outside === "points" ? 0 : -1, "");
   }
 
   fold(tokens: Token[]): Token[] {
@@ -81,8 +81,8 @@ class Folder {
     for (let at = 0; at < tokens.length; at++) {
       const token = tokens[at];
       const { letter } = token;
-      const closes = letter === this.level.closer;
-      if (letter === " " || WORDS.includes(letter)) this.folded.push(token);
+      const closes = letter === this.bracket.closer;
+      if (letter === " " || isWord(letter)) this.folded.push(token);
       else if (closes) this.close(token);
       else if (letter === ",") this.separate(token, tokens[tokens[at + 1]?.letter === " " ? at + 2 : at + 1]);
       else if (letter === "(" || letter === "[" || (letter === "<" && this.opensList(previous)))
@@ -98,41 +98,40 @@ class Folder {
     return this.enclosing.length === 0;
   }
 
-  /** After an operand, `<` compares. But outside all brackets, a name before it is most likely a command. */
+  /** A name can be a command only outside all brackets, and before a `<` it most likely is one. */
   private opensList(previous: string): boolean {
-    return isName(previous)
-      ? this.isOutside && (!this.isCautious || this.folded.length <= 2)
-      : previous !== ")" && !WORDS.includes(previous);
+    const answer = opensList(previous, this.isOutside && this.folded.length <= 2);
+    return answer === "maybe" ? this.isOutside && !this.isCautious : answer === "yes";
   }
 
   private checkDepth({ start }: Token): void {
-    if (this.level.signs + this.level.deepestBrackets <= limits.chainedOperators) return;
+    if (this.bracket.signs + this.bracket.deepestBrackets <= limits.chainedOperators) return;
     throw new LimitExceeded(start, `This expression has more than ${limits.chainedOperators} operators in a row`);
   }
 
   private addSign(token: Token, next: Token | undefined): void {
     const previous = this.folded.at(-1);
     this.folded.push(token);
-    this.level.signs++;
+    this.bracket.signs++;
     this.checkDepth(token);
     if (token.letter !== "=" || !this.isOutside || this.outside !== "values") return;
     const isOperator = (previous && "=<>!|".includes(previous.letter)) || (next && "=%|&>".includes(next.letter));
-    if (!isOperator) this.level.partStart = this.folded.length;
+    if (!isOperator) this.bracket.partStart = this.folded.length;
   }
 
   private open(token: Token, previous: string): void {
     this.addSign(token, undefined);
-    if (this.enclosing.push(this.level) > limits.bracketDepth) {
+    if (this.enclosing.push(this.bracket) > limits.bracketDepth) {
       throw new LimitExceeded(token.start, `Brackets are nested more than ${limits.bracketDepth} deep`);
     }
-    this.level = levelAt(this.folded.length, CLOSERS[token.letter], token.letter === "<" && isName(previous));
+    this.bracket = openedAt(this.folded.length, CLOSERS[token.letter], token.letter === "<" && isName(previous));
   }
 
   private close(token: Token): void {
     this.endPart();
-    const { deepestPart } = this.level;
-    this.level = this.enclosing.pop() as Level;
-    this.level.deepestBrackets = Math.max(this.level.deepestBrackets, deepestPart);
+    const { deepestPart } = this.bracket;
+    this.bracket = this.enclosing.pop() as OpenBracket;
+    this.bracket.deepestBrackets = Math.max(this.bracket.deepestBrackets, deepestPart);
     this.checkDepth(token);
     this.folded.push(token);
   }
@@ -140,34 +139,34 @@ class Folder {
   private separate(comma: Token, next: Token | undefined): void {
     this.endPart();
     this.folded.push(comma);
-    if (++this.level.parts > limits.listItems) {
+    if (++this.bracket.parts > limits.listItems) {
       throw new LimitExceeded(comma.start, `This list has more than ${limits.listItems} items`);
     }
-    this.level.partStart = this.foldsPartFrom(next) ? this.folded.length : -1;
+    this.bracket.partStart = this.foldsPartFrom(next) ? this.folded.length : -1;
   }
 
   private foldsPartFrom(first: Token | undefined): boolean {
-    if (!this.isOutside) return !this.level.isInDoubt;
-    // Outside all brackets, a name may be one that is being declared, and a minus may start a switch.
+    if (!this.isOutside) return !this.bracket.isInDoubt;
+    // FoldedOutside all brackets, a name may be one that is being declared, and a minus may start a switch.
     return this.outside === "values" ? first !== undefined && "1s(<".includes(first.letter) : this.outside === "points";
   }
 
   private endPart(): void {
-    const { level, folded } = this;
-    const hole = level.partStart < 0 ? undefined : this.holeForPart();
-    level.deepestPart = Math.max(level.deepestPart, level.signs + level.deepestBrackets);
-    level.signs = level.deepestBrackets = 0;
-    level.isMixed = false;
-    level.isInDoubt &&= !hole;
+    const { bracket, folded } = this;
+    const hole = bracket.partStart < 0 ? undefined : this.holeForPart();
+    bracket.deepestPart = Math.max(bracket.deepestPart, bracket.signs + bracket.deepestBrackets);
+    bracket.signs = bracket.deepestBrackets = 0;
+    bracket.isMixed = false;
+    bracket.isInDoubt &&= !hole;
     if (!hole) {
-      level.holesInRow = 0;
-      if (folded.length > level.partStart) for (const outer of this.enclosing) outer.isMixed = true;
-    } else if (++level.holesInRow <= MOST_HOLES_IN_ROW || this.isOutside) {
-      folded.length = level.partStart;
+      bracket.holesInRow = 0;
+      if (folded.length > bracket.partStart) for (const outer of this.enclosing) outer.isMixed = true;
+    } else if (++bracket.holesInRow <= MOST_HOLES_IN_ROW || this.isOutside) {
+      folded.length = bracket.partStart;
       folded.push(hole);
     } else {
       // The comma goes too, and the hole before it stands for one more value.
-      folded.length = level.partStart - 1;
+      folded.length = bracket.partStart - 1;
       const last = folded[folded.length - 1];
       last.values?.push(...hole.values);
       last.end = hole.end;
@@ -175,20 +174,20 @@ class Folder {
   }
 
   private holeForPart(): (Token & { values: Expression[] }) | undefined {
-    const { level, folded } = this;
-    const start = level.partStart + Number(folded[level.partStart]?.letter === " ");
+    const { bracket, folded } = this;
+    const start = bracket.partStart + Number(folded[bracket.partStart]?.letter === " ");
     const end = folded.length - Number(folded.at(-1)?.letter === " ");
     if (start >= end) return undefined;
     const part = folded.slice(start, end);
     const isPoint = this.isOutside && this.outside === "points";
-    const rule = level.closer === ">" ? "WholeListItem" : isPoint ? "WholeValue" : "WholeExpression";
+    const rule = bracket.closer === ">" ? "WholeListItem" : isPoint ? "WholeValue" : "WholeExpression";
     // What is unfolded may be a file name, in which every blank counts.
-    const value = this.parsePart(rule, level.isMixed || part.length < 3 ? part : withoutIdleBlanks(part));
+    const value = this.parsePart(rule, bracket.isMixed || part.length < 3 ? part : withoutIdleBlanks(part));
     return value && { letter: Letter.hole, start: part[0].start, end: part[part.length - 1].end, values: [value] };
   }
 }
 
 /** Also holds the statement to the limits on nesting. If it is cautious, `<` after a name but the first compares. */
-export function fold(tokens: Token[], outside: Outside, parsePart: ParsePart, isCautious = false): Token[] {
+export function fold(tokens: Token[], outside: FoldedOutside, parsePart: ParsePart, isCautious = false): Token[] {
   return new Folder(outside, parsePart, isCautious).fold(tokens);
 }

@@ -3,12 +3,12 @@ import { readMenuItem, readPanelItem } from "./blocks.js";
 import { edited } from "./edits.js";
 import { isPopupFormat, readPopup } from "./popup.js";
 import { LimitExceeded, type Problem } from "./problems.js";
-import { Reader, type Findings } from "./reader.js";
+import { Reader, type Dialect, type ParseLog } from "./reader.js";
 import { checkSize, normalized } from "./source.js";
 import type { MenuBlock, PanelBlock, PopupMenu, StatementBlock } from "./statement-nodes.js";
-import { readStatement, type Dialect } from "./statements.js";
+import { readStatement } from "./statements.js";
 
-export type FileKind = "macro" | "menu" | "panel";
+export type SourceKind = "macro" | "menu" | "panel";
 
 export interface ParsedFile {
   /** With line breaks as `\n`. */
@@ -20,25 +20,24 @@ export interface ParsedFile {
   problems: Problem[];
 }
 
-function readRoot(source: string, kind: FileKind, findings: Findings, dialect: Dialect): ParsedFile["root"] {
-  const reader = new Reader(source, findings);
-  if (kind === "macro")
-    return { kind: "statements", ...reader.whole("statements", () => readStatement(reader, dialect)) };
+function readRoot(source: string, kind: SourceKind, log: ParseLog, dialect: Dialect): ParsedFile["root"] {
+  const reader = new Reader(source, log, readStatement);
+  if (kind === "macro") return { kind: "statements", ...reader.whole("statements", () => reader.statement(dialect)) };
   if (kind === "panel") return { kind: "panels", ...reader.whole("definitions", () => readPanelItem(reader)) };
-  if (isPopupFormat(source)) return readPopup(source, findings);
+  if (isPopupFormat(source)) return readPopup(source, log);
   return { kind: "menu", ...reader.whole("definitions", () => readMenuItem(reader)) };
 }
 
-export function parse(written: string, kind: FileKind, dialect: Dialect = "statements"): ParsedFile {
+export function parse(written: string, kind: SourceKind, dialect: Dialect = "statements"): ParsedFile {
   const source = normalized(written);
-  const findings: Findings = { problems: [], edits: [] };
+  const log: ParseLog = { problems: [], edits: [] };
   let root: ParsedFile["root"];
   try {
     checkSize(source);
-    root = readRoot(source, kind, findings, dialect);
+    root = readRoot(source, kind, log, dialect);
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error;
-    findings.problems.push({ code: "limit-exceeded", ...error.span, message: error.message });
+    log.problems.push({ code: "limit-exceeded", ...error.span, message: error.message });
   }
-  return { source, text: edited(source, findings.edits), root, problems: findings.problems };
+  return { source, text: edited(source, log.edits), root, problems: log.problems };
 }

@@ -1,56 +1,17 @@
 /** Parses the text of one statement, or of a part of one, by a rule of the grammar. */
 import { limits } from "../limits.js";
 import { describeFailure } from "./expected.js";
-import type { Expression, StringLiteral } from "./expression-nodes.js";
-import { fold, type Outside } from "./fold.js";
+import { fold, type FoldedOutside } from "./fold.js";
 import { LimitExceeded, syntaxError, type Problem } from "./problems.js";
-import { Letter, shapeOf, tokenize, type Token } from "./shape.js";
-import type * as ast from "./statement-nodes.js";
+import type { Rule, Rules } from "./rules.js";
+import { Letter, shapeOf, tokenize, type Token } from "./tokens.js";
 import { instantiate } from "./templates.js";
 import { failureOf, templateOf } from "./trees.js";
 
+export type { Rule, Rules };
 export { forgetShapes } from "./trees.js";
 
-/** The start rules, with the node that each gives. */
-export interface Rules {
-  Statement: ast.Assignment | ast.Increment | ast.Invocation | ast.Command;
-  Command: ast.Command;
-  RawCommand: ast.Command;
-  TableCommand: ast.Invocation;
-  ValueParameter: Expression;
-  NameParameter: Expression;
-  TextParameter: Expression;
-  Set: ast.Assignment;
-  Creation: ast.Creation;
-  Declaration: ast.Declaration;
-  Args: ast.Args;
-  Function: ast.FunctionDefinition;
-  Structure: ast.StructureDefinition;
-  Conditional: ast.Conditional;
-  For: ast.For;
-  Loop: ast.Loop;
-  Choice: ast.Choice;
-  Case: ast.Case;
-  Try: ast.Try;
-  Catch: ast.Catch;
-  MacroCall: ast.MacroCall;
-  Member: ast.MemberLine;
-  PanelItem: ast.Command;
-  MenuItem: ast.MenuItem;
-  PointLine: ast.PointLine;
-  Settings: ast.SettingsLine;
-  FilterLine: ast.FilterLine;
-  PopupTitle: StringLiteral;
-  PopupEntry: ast.PopupEntry;
-  WholeValue: Expression;
-  WholeCondition: Expression;
-  WholeExpression: Expression;
-  WholeListItem: Expression;
-}
-
-export type Rule = keyof Rules;
-
-const FOLDED_OUTSIDE: Partial<Record<Rule, Outside>> = {
+const FOLDED_OUTSIDE: Partial<Record<Rule, FoldedOutside>> = {
   Statement: "values",
   Command: "values",
   Declaration: "values",

@@ -7,17 +7,17 @@ import { catalog } from "../catalog/index.js";
 import type { BareText } from "./expression-nodes.js";
 import { explain, match } from "./match.js";
 import type { Problem } from "./problems.js";
-import type { Piece } from "./scanner.js";
+import type { Piece } from "./piece.js";
 import type { Command, MenuItem, Parameter } from "./statement-nodes.js";
 
-type Takes = Pick<CommandEntry, "parameters" | "switches" | "block">;
+type CommandSyntax = Pick<CommandEntry, "parameters" | "switches" | "block">;
 
 /** The rule that bare text must match; none where only a value will do. */
 type TextRule = "NameParameter" | "TextParameter" | undefined;
 
 const WRITTEN_BARE = /^(?:file|menu$|name)/;
 
-function textRuleOf(parameter: Parameter, takes: Takes | "anything"): TextRule {
+function textRuleOf(parameter: Parameter, takes: CommandSyntax | "anything"): TextRule {
   if (takes === "anything") return "TextParameter";
   const { parameters = [], switches = {}, block } = takes;
   if (parameter.kind !== "switch") {
@@ -34,7 +34,11 @@ function bareTextOf(parameter: Parameter): BareText | undefined {
   return value?.kind === "bare" ? value : undefined;
 }
 
-function checkParameters(parameters: Parameter[], takes: Takes | "anything", piece: Piece): Problem | undefined {
+function checkParameters(
+  parameters: Parameter[],
+  takes: CommandSyntax | "anything",
+  piece: Piece,
+): Problem | undefined {
   // What a caret gives is not known until the line runs.
   if (piece.hasCaret) return undefined;
   const broken = parameters.find((parameter) => {

@@ -1,30 +1,30 @@
 import type { Expression, Word } from "./expression-nodes.js";
 
 /** An operand with its signs still apart, since `**` binds tighter than they do. */
-export interface Operand {
+export interface SignedOperand {
   prefixes: Word[];
   value: Expression;
 }
 
-const Level = { or: 1, and: 2, joinedOr: 3, joinedAnd: 4, comparison: 5, join: 6, sum: 7, product: 8 };
+const Precedence = { or: 1, and: 2, joinedOr: 3, joinedAnd: 4, comparison: 5, join: 6, sum: 7, product: 8 };
 
 const levels: Record<string, number> = {
-  "||": Level.or,
-  "&&": Level.and,
-  "|": Level.join,
-  "&": Level.join,
-  "+": Level.sum,
-  "-": Level.sum,
-  "*": Level.product,
-  "/": Level.product,
-  "%": Level.product,
+  "||": Precedence.or,
+  "&&": Precedence.and,
+  "|": Precedence.join,
+  "&": Precedence.join,
+  "+": Precedence.sum,
+  "-": Precedence.sum,
+  "*": Precedence.product,
+  "/": Precedence.product,
+  "%": Precedence.product,
 };
 
 function binary(operator: Word, left: Expression, right: Expression): Expression {
   return { kind: "binary", start: left.start, end: right.end, operator, left, right };
 }
 
-function signed({ prefixes, value }: Operand): Expression {
+function signed({ prefixes, value }: SignedOperand): Expression {
   return prefixes.reduceRight<Expression>(
     (operand, operator) => ({ kind: "unary", start: operator.start, end: operand.end, operator, operand }),
     value,
@@ -33,23 +33,23 @@ function signed({ prefixes, value }: Operand): Expression {
 
 /** Comparisons do not chain: in `a == 1 | b == 2`, the last `|` or `&` between two of them joins them. */
 function levelsOf(operators: Word[]): number[] {
-  const result = operators.map(({ text }) => levels[text] ?? Level.comparison);
+  const result = operators.map(({ text }) => levels[text] ?? Precedence.comparison);
   let afterComparison = false;
   let lastJoin = -1;
   result.forEach((level, index) => {
-    if (level === Level.join) lastJoin = index;
-    if (level > Level.comparison) return;
-    if (level === Level.comparison && afterComparison && lastJoin >= 0) {
-      result[lastJoin] = operators[lastJoin].text === "|" ? Level.joinedOr : Level.joinedAnd;
+    if (level === Precedence.join) lastJoin = index;
+    if (level > Precedence.comparison) return;
+    if (level === Precedence.comparison && afterComparison && lastJoin >= 0) {
+      result[lastJoin] = operators[lastJoin].text === "|" ? Precedence.joinedOr : Precedence.joinedAnd;
     }
-    afterComparison = level === Level.comparison;
+    afterComparison = level === Precedence.comparison;
     lastJoin = -1;
   });
   return result;
 }
 
 /** Nests a flat chain of operands and operators. Every level is read from left to right. */
-export function nest(chain: Operand[], chainOperators: Word[]): Expression {
+export function nest(chain: SignedOperand[], chainOperators: Word[]): Expression {
   const operands = [chain[0]];
   const operators: Word[] = [];
   chainOperators.forEach((operator, index) => {

@@ -5,22 +5,26 @@ import type { Span, Word } from "./expression-nodes.js";
 import { explain, match, type Rule, type Rules } from "./match.js";
 import { checkBlockDepth, LimitExceeded, syntaxError, type Problem } from "./problems.js";
 import { likelyBlockEnd } from "./recovery.js";
-import { Scanner, type Piece, type ScanMode } from "./scanner.js";
-import type { Comment, Line } from "./statement-nodes.js";
+import type { Piece } from "./piece.js";
+import { Scanner, type ScanMode } from "./scanner.js";
+import type { Comment, Statement } from "./statement-nodes.js";
+
+/** In a point block, and the loops and branches inside it, a line can be a list of points. */
+export type Dialect = "statements" | "points" | "popup";
 
 /** What all readers of one file add to. */
-export interface Findings {
+export interface ParseLog {
   problems: Problem[];
   edits: Edit[];
 }
 
-export interface Items<Item> extends Span {
+export interface BlockContents<Item> extends Span {
   items: Item[];
   comments: Comment[];
 }
 
 /** Notes a syntax error, and stops at too many. */
-export function report({ problems }: Findings, problem: Problem): void {
+export function report({ problems }: ParseLog, problem: Problem): void {
   if (problems.push(problem) < limits.syntaxErrors) return;
   throw new LimitExceeded(
     problem.start,
@@ -40,11 +44,18 @@ export class Reader {
 
   constructor(
     private readonly source: string,
-    private readonly findings: Findings,
+    private readonly log: ParseLog,
+    /** Statements hold blocks, which hold statements: this is the way back up. */
+    private readonly readStatement: (reader: Reader, dialect: Dialect) => Statement,
     span: Span = { start: 0, end: source.length },
   ) {
-    this.scanner = new Scanner(source, findings.edits, span.start, span.end);
+    this.scanner = new Scanner(source, log.edits, span.start, span.end);
     this.end = span.start;
+  }
+
+  /** Takes the next statement, with its block. */
+  statement(dialect: Dialect): Statement {
+    return this.readStatement(this, dialect);
   }
 
   peek(): Piece {
@@ -73,7 +84,7 @@ export class Reader {
   }
 
   report(problem: Problem): void {
-    report(this.findings, problem);
+    report(this.log, problem);
   }
 
   error(span: Span, message: string): void {
@@ -112,7 +123,7 @@ export class Reader {
   }
 
   /** Reads `{ ... }`; the next piece is its opening brace. */
-  block<Item extends Span>(mode: ScanMode, readItem: ReadItem<Item>): Items<Item> {
+  block<Item extends Span>(mode: ScanMode, readItem: ReadItem<Item>): BlockContents<Item> {
     const open = this.take();
     this.scanner.depth++;
     const block = this.nested(open, () => this.items(mode, readItem));
@@ -125,13 +136,13 @@ export class Reader {
   }
 
   /** Statements that were misread as the lines of an unclosed block have no errors of their own. */
-  private forgetFrom(offset: number, block: Items<Span>): void {
-    this.findings.problems = this.findings.problems.filter(({ start }) => start < offset);
+  private forgetFrom(offset: number, block: BlockContents<Span>): void {
+    this.log.problems = this.log.problems.filter(({ start }) => start < offset);
     block.items = block.items.filter(({ start }) => start < offset);
   }
 
   /** Reads to the end of the text, as a block with no braces. */
-  whole<Item>(mode: ScanMode, readItem: ReadItem<Item>): Items<Item> {
+  whole<Item>(mode: ScanMode, readItem: ReadItem<Item>): BlockContents<Item> {
     const whole = this.items(mode, readItem);
     for (let piece = this.take(); piece.kind === "close"; piece = this.take()) {
       this.error(piece, 'This "}" closes no block');
@@ -147,7 +158,7 @@ export class Reader {
   }
 
   /** `readItem` is shown the next piece, and takes it and whatever belongs to it. */
-  private items<Item>(mode: ScanMode, readItem: ReadItem<Item>): Items<Item> {
+  private items<Item>(mode: ScanMode, readItem: ReadItem<Item>): BlockContents<Item> {
     const [outerMode, start] = [this.mode, this.end];
     this.mode = mode;
     const items: Item[] = [];
@@ -159,13 +170,4 @@ export class Reader {
     this.mode = outerMode;
     return { start, end: this.end, items, comments: piece.commentsBefore };
   }
-}
-
-/** Gives a node the comments and marks of its piece. */
-export function asLine<T extends Line>(node: T, piece: Piece): T {
-  if (piece.commentsBefore.length > 0) node.commentsBefore = piece.commentsBefore;
-  if (piece.blankLineBefore) node.blankLineBefore = true;
-  if (piece.early) node.early = true;
-  if (piece.hasCaret) node.hasCaret = true;
-  return node;
 }

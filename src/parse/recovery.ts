@@ -1,6 +1,10 @@
 /** Guesses at what broken text was meant to be, so that one fault gives one error, on its own line. */
+import { QUOTES } from "./lexical.js";
 
-const COMMAND_AND_PARAMETER = /[a-z_]\w*[^\S\n]+[\w'"‘’“”~]|(?:if|unless|while|until|tell)[^\S\n]*[(<]|!\w+ \w/iy;
+const COMMAND_AND_PARAMETER = new RegExp(
+  String.raw`[a-z_]\w*[^\S\n]+[\w${QUOTES}~]|(?:if|unless|while|until|tell)[^\S\n]*[(<]|!\w+ \w`,
+  "iy",
+);
 const ASSIGNMENT = /[a-z_][\w.[\]]*[^\S\n]*[-+*/:]?=(?![=%|&])/iy;
 const COMMENT_OR_CONTINUATION = /[\s;]#|\\\s*$/;
 

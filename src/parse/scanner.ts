@@ -1,29 +1,15 @@
 /** Finds the statements, comments and braces of a text. What is inside a statement is left to the grammar. */
 import { limits } from "../limits.js";
 import { edited, type Edit } from "./edits.js";
-import type { Span } from "./expression-nodes.js";
-import { caretEnd, stringEnd } from "./lexical.js";
-import { LimitExceeded, syntaxError, type Problem } from "./problems.js";
+import { caretEnd, CONTINUATION, mayBeApostrophe, plainQuote, QUOTES, writtenStringEnd } from "./lexical.js";
+import { opensList } from "./lists.js";
+import type { Piece } from "./piece.js";
+import { LimitExceeded, syntaxError } from "./problems.js";
+import { serverLineEnd, textEnd, treeLineEnd } from "./raw-text.js";
 import { startsStatement, unclosedStringEnd } from "./recovery.js";
 import { isUnknownCommand } from "./start-rules.js";
 import type { Comment } from "./statement-nodes.js";
-
-export interface Piece extends Span {
-  kind: "statement" | "text" | "shell" | "server" | "open" | "close" | "end";
-  /** As long as the source: continuations are blanked, and typographic quotes made plain. */
-  text: string;
-  /** The first word, in lower case, unless what follows makes it a variable. */
-  keyword: string;
-  startsLine: boolean;
-  blankLineBefore: boolean;
-  commentsBefore: Comment[];
-  /** It began with `/`. */
-  early: boolean;
-  /** It began with `|`. */
-  barred: boolean;
-  hasCaret: boolean;
-  problem?: Problem;
-}
+import { letterEndingIn } from "./tokens.js";
 
 /**
  * Only `statements` have keywords. They and `definitions` go on after a trailing comma, and `data` only does inside
@@ -31,37 +17,16 @@ export interface Piece extends Span {
  */
 export type ScanMode = "statements" | "definitions" | "data" | "text" | "lines" | "unknown";
 
-const QUOTES: Record<string, { plain: string; closers: string }> = {
-  "'": { plain: "'", closers: "'‘’" },
-  "‘": { plain: "'", closers: "'‘’" },
-  "’": { plain: "'", closers: "'‘’" },
-  '"': { plain: '"', closers: '"“”' },
-  "“": { plain: '"', closers: '"“”' },
-  "”": { plain: '"', closers: '"“”' },
-};
-const SPECIAL = /[\n;{}#\\^()[\]<>:!'"‘’“”]/g;
+const SPECIAL = new RegExp(String.raw`[\n;{}#\\^()[\]<>:!${QUOTES}]`, "g");
 const KEYWORD = /[a-z_]\w*(?![\p{L}\w.[]|\^\(|[^\S\n]*(?:[-+*/:]?=|\+\+|--[^\S\n]*(?:[\n;}#]|$)))/iuy;
 const BLANKS = /[^\S\n]*/y;
-const CONTINUATION = /\\[^\S\n]*(?:\n|$)/y;
 const TRAILING_COMMENT = /[^\S\n]*(?:;[^\S\n]*)?#([^\n]*)/y;
 /** What follows the first colon in `case 1:5: ...`, which therefore does not end the label. */
 const RANGE_END_OF_CASE = /[^\S\n]*-?[\d.]+[^\S\n]*[:,]|[-+*/\w.[\](),:]{1,100}?:(?!\S)/y;
 const POINT_LINE = /[(@$]|[ewnsud]:(?!\s)|(?:p0|gc)\s*,/iy;
 const TEXT_START = /\s![^=]/y;
-const LETTER_AND_QUOTE = /\p{L}['’]/uy;
-/** The image number that ends a line of a tree. */
-const END_OF_LABEL = /,[^\S\n]*\d+(?=[^\S\n]*[;#])/y;
-/** Braces that close before the comma of such a line belong to its label. */
-const BRACES_IN_LABEL = /\{[^{},\n]*\}(?=[^{},\n]*[,{])/y;
-/** Quotes of SQL: a backslash escapes nothing, but may continue the line. */
-const SERVER_STRING = /(['"])(?:\\[^\S\n]*\n|.)*?\1/y;
-/** A `#` with text straight after it can start the name of a table. */
-const SERVER_COMMENT = /(?<=\s)#(?!\w)|;[^\S\n]*#/y;
-/** SQL that has semicolons of its own. */
-const SERVER_PROGRAM =
-  /\*\s*(?:declare|begin(?!\s*(?:work|tran|;))|create[\s\w]*?\b(?:procedure|function|trigger))\b/iy;
 const CONDITIONALS = new Set(["if", "unless", "while", "until"]);
-const LABELS = new Set(["case", "default", "other"]);
+const CASE_WORDS = new Set(["case", "default", "other"]);
 /** A `!text` can follow these with no condition in parentheses to mark where they end. */
 const HEADS = new Set(["for", "loop", "ifyes", "ifno", "identloop"]);
 
@@ -105,7 +70,7 @@ export class Scanner {
       piece.kind = first === "{" ? "open" : "close";
       this.at++;
     } else if (mode === "text") this.readText(piece, "text", false);
-    else if (mode === "lines") this.readLabel(piece);
+    else if (mode === "lines") this.takeText(piece, "text", treeLineEnd(this.source, this.at, this.limit));
     else if (first === "*" && mode === "statements" && this.sessions > 0) this.readServerLine(piece);
     else this.readPrefixed(piece, mode);
 
@@ -170,48 +135,17 @@ export class Scanner {
     else this.readStatement(piece, mode);
   }
 
-  private readText(piece: Piece, kind: Piece["kind"], endsAtSemicolon: boolean): void {
-    let braces = 0;
-    let { at } = this;
-    for (; at < this.limit && this.source[at] !== "\n"; at++) {
-      const character = this.source[at];
-      if (character === ";" && endsAtSemicolon) break;
-      if (character === "{") braces++;
-      else if (character === "}" && braces > 0) braces--;
-      else if (character === "}" && this.depth > 0) break;
-      else if (character === "^") at = Math.max(at, caretEnd(this.source, at, this.limit) - 1);
-    }
+  private takeText(piece: Piece, kind: Piece["kind"], end: number): void {
     piece.kind = kind;
-    this.at = at;
+    this.at = end;
   }
 
-  /** A line of a tree: bare text, up to a brace or the end of the line. */
-  private readLabel(piece: Piece): void {
-    piece.kind = "text";
-    while (this.at < this.limit) {
-      const character = this.source[this.at];
-      const ending = this.matchAt(END_OF_LABEL, this.at);
-      if (ending) return void (this.at += ending[0].length);
-      const braces = this.matchAt(BRACES_IN_LABEL, this.at);
-      if (!braces && "{}\n".includes(character)) return;
-      this.at = Math.max(this.at + (braces?.[0].length ?? 1), caretEnd(this.source, this.at, this.limit));
-    }
+  private readText(piece: Piece, kind: Piece["kind"], endsAtSemicolon: boolean): void {
+    this.takeText(piece, kind, textEnd(this.source, this.at, this.limit, endsAtSemicolon, this.depth > 0));
   }
 
-  /** `*select ...`: raw text, up to a `;`, a comment, the `}` of its block or the end of the line. */
   private readServerLine(piece: Piece): void {
-    piece.kind = "server";
-    const endings = this.matchAt(SERVER_PROGRAM, this.at) ? "\n" : "\n;";
-    let braces = 0;
-    while (this.at < this.limit) {
-      const { at } = this;
-      const character = this.source[at];
-      if (endings.includes(character) || this.matchAt(SERVER_COMMENT, at)) return;
-      if (character === "{") braces++;
-      else if (character === "}" && braces-- === 0) return;
-      if (this.matchAt(CONTINUATION, at)) this.blank(Math.min(this.lineEnd(at) + 1, this.limit));
-      else this.at = Math.min(at + (this.matchAt(SERVER_STRING, at)?.[0].length ?? 1), this.limit);
-    }
+    this.takeText(piece, "server", serverLineEnd(this.source, this.at, this.limit, this.edits));
   }
 
   private readStatement(piece: Piece, mode: ScanMode): void {
@@ -234,7 +168,7 @@ export class Scanner {
       if (character === "\n" || (character === "#" && /\s/.test(source[at - 1]))) {
         if (!this.continuesAfterComma(piece, mode, depth > 0 || isInList)) return;
       } else if (character === "" || character === ";" || character === "{" || character === "}") return;
-      else if (character in QUOTES) this.readString(piece, mode);
+      else if (QUOTES.includes(character)) this.readString(piece, mode);
       else if (character === "^") this.readCaret(piece);
       else if (character === "\\" && this.matchAt(CONTINUATION, at))
         this.blank(Math.min(this.lineEnd(at) + 1, this.limit));
@@ -244,7 +178,12 @@ export class Scanner {
         if (character === "<" || character === ">") isInList = character === "<" && this.opensList(piece, at);
         else if (character === "(" || character === "[") depth++;
         else if ((character === ")" || character === "]") && --depth === 0 && CONDITIONALS.has(keyword)) return;
-        else if (character === ":" && depth === 0 && LABELS.has(keyword) && !this.matchAt(RANGE_END_OF_CASE, at + 1)) {
+        else if (
+          character === ":" &&
+          depth === 0 &&
+          CASE_WORDS.has(keyword) &&
+          !this.matchAt(RANGE_END_OF_CASE, at + 1)
+        ) {
           return;
         }
       }
@@ -260,7 +199,8 @@ export class Scanner {
 
   private opensList(piece: Piece, offset: number): boolean {
     const last = this.lastBefore(piece, offset);
-    return last < piece.start + piece.keyword.length || "=,(<".includes(this.source[last]);
+    const isAtStart = last < piece.start + piece.keyword.length;
+    return opensList(letterEndingIn(this.source[last]), isAtStart) === "yes";
   }
 
   private continuesAfterComma(piece: Piece, mode: ScanMode, isInBrackets: boolean): boolean {
@@ -286,7 +226,7 @@ export class Scanner {
 
   /** In raw text, the quote of `O'Neil` opens no string. */
   private isApostrophe({ start, keyword, barred }: Piece, mode: ScanMode): boolean {
-    const followsWord = this.at > start + keyword.length && this.matchAt(LETTER_AND_QUOTE, this.at - 1) !== null;
+    const followsWord = this.at > start + keyword.length && mayBeApostrophe(this.source, this.at);
     if (!followsWord || barred) return followsWord;
     return isUnknownCommand(mode === "unknown" ? (this.matchAt(KEYWORD, start)?.[0].toLowerCase() ?? "") : keyword);
   }
@@ -294,18 +234,12 @@ export class Scanner {
   private readString(piece: Piece, mode: ScanMode): void {
     const { source, at, limit } = this;
     if (this.isApostrophe(piece, mode)) return void this.at++;
-    const { plain, closers } = QUOTES[source[at]];
-    // After a plain quote, a typographic one is text unless nothing else closes the string.
-    let end = source[at] === plain ? stringEnd(source, at, limit, plain) : -1;
+    const quote = plainQuote(source[at]);
+    const end = writtenStringEnd(source, at, limit);
     if (end < 0) {
-      end = stringEnd(source, at, limit, plain, closers);
-      if (end > 0) this.edits.push([at, plain], [end - 1, plain]);
-    }
-    if (end < 0) {
-      const message = `This string is not closed: expected ${plain} before the end of the line`;
+      const message = `This string is not closed: expected ${quote} before the end of the line`;
       piece.problem ??= syntaxError({ start: at, end: this.lineEnd(at) }, message);
-      end = unclosedStringEnd(source, piece.start, at, this.lineEnd(at));
-    }
-    this.at = end;
+    } else if (source[at] !== quote || source[end - 1] !== quote) this.edits.push([at, quote], [end - 1, quote]);
+    this.at = end < 0 ? unclosedStringEnd(source, piece.start, at, this.lineEnd(at)) : end;
   }
 }

@@ -1,10 +1,11 @@
 /** Prepares a file's text for the scanner. */
 import { limits } from "../limits.js";
+import { isQuote, stringEnd } from "./lexical.js";
 import { LimitExceeded } from "./problems.js";
 
 const CTRL_Z = "\x1A";
 /** Roughly one word or sign: enough to tell how much memory the file would take. */
-const WORD = /#.*|'.*?'|".*?"|\d[\w.]*|\w+|\S/g;
+const WORD = /#.*|\d[\w.]*|\w+|\S/g;
 
 /** Drops a byte order mark and a final Ctrl-Z, and makes every line break a `\n`. */
 export function normalized(written: string): string {
@@ -25,10 +26,17 @@ function checkLines(source: string): void {
   }
 }
 
+/** One that is not closed takes the rest of its line. */
+function afterString(source: string, quote: number): number {
+  const end = stringEnd(source, quote, source.length, source[quote]);
+  return end > 0 ? end : source.indexOf("\n", quote) + 1 || source.length;
+}
+
 function checkWords(source: string): void {
   if (source.length <= limits.fileWords) return;
   WORD.lastIndex = 0;
   for (let words = 1; WORD.test(source); words++) {
+    if (isQuote(source[WORD.lastIndex - 1])) WORD.lastIndex = afterString(source, WORD.lastIndex - 1);
     if (words <= limits.fileWords) continue;
     throw new LimitExceeded(WORD.lastIndex - 1, `This file has more than ${limits.fileWords} words and signs`);
   }

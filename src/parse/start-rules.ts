@@ -1,8 +1,9 @@
 /** Which rules of the grammar to try for a statement, and how its block is read. */
 import { catalog } from "../catalog/index.js";
 import type { BlockEntry } from "../catalog/entries.js";
-import type { Rule } from "./match.js";
-import type { Piece } from "./scanner.js";
+import { beforeStrings, QUOTES, withoutStrings } from "./lexical.js";
+import type { Rule } from "./rules.js";
+import type { Piece } from "./piece.js";
 
 /** `skipped` is the block of a command that we do not know. */
 export type BlockKind = BlockEntry["kind"] | "session" | "members" | "conditions" | "skipped";
@@ -17,11 +18,16 @@ const KEYWORD_RULES = new Map<string, Rule>([
   ["compound", "Structure"],
 ]);
 const CONTROL_WORDS = new Set("if unless else while until do for loop switch case default other try catch".split(" "));
-const RIGHT_SIDE_WORD = /^[^='"]*=\s*([a-z_]\w*)(?![\w.[])/i;
+const RIGHT_SIDE_WORD = /^[^=]*=\s*([a-z_]\w*)(?![\w.[])/i;
 const COPY_FORM = /^\w+\s+[~\p{L}\d_.]+\s*=/u;
 const OBJECT_DECLARATION = /^~[\p{L}\d_]+\.[\p{L}\d_]+\s+[~\p{L}_]/u;
-const TABLE_COMMAND = /^~[\p{L}\d_]+\.[\p{L}\d_]+\s+(?:['"\d<$@]|-\w)/u;
+const TABLE_COMMAND = new RegExp(String.raw`^~[\p{L}\d_]+\.[\p{L}\d_]+\s+(?:[${QUOTES}\d<$@]|-\w)`, "u");
 const MAKES_ENTITY_OR_WINDOW = /^(?:entity|window|~\S+)\s/i;
+
+function wordAfterEquals(text: string): string | undefined {
+  const found = RIGHT_SIDE_WORD.exec(text);
+  return found && beforeStrings(found[0]) === found[0] ? found[1] : undefined;
+}
 
 function ruleOfKeyword(keyword: string, text = ""): Rule | undefined {
   if (!keyword.endsWith("_function")) return KEYWORD_RULES.get(keyword);
@@ -46,7 +52,7 @@ export function startRules({ keyword, text, hasCaret }: Piece): Rule[] {
   const command = catalog.command(keyword);
   const type = catalog.type(keyword);
   const isDeclaration = command?.declares ? COPY_FORM.test(text) : type && !type.undeclarable;
-  const rightWord = RIGHT_SIDE_WORD.exec(text)?.[1];
+  const rightWord = wordAfterEquals(text);
   const creates = rightWord !== undefined && catalog.createsValue(rightWord);
 
   if (isDeclaration || OBJECT_DECLARATION.test(text)) {
@@ -62,7 +68,7 @@ export function startRules({ keyword, text, hasCaret }: Piece): Rule[] {
 
 /** `x = sketch 1,2 { ... }`: only a command takes a block, so the word after the `=` is one. */
 export function assignsUnknownCommand({ keyword, text }: Piece): boolean {
-  const word = RIGHT_SIDE_WORD.exec(text)?.[1].toLowerCase() ?? "";
+  const word = wordAfterEquals(text)?.toLowerCase() ?? "";
   const isDeclaration = catalog.type(keyword) ?? catalog.unsupported("type", keyword);
   return (!keyword || isDeclaration !== undefined) && word !== "" && !catalog.command(word) && !catalog.function(word);
 }
@@ -76,9 +82,10 @@ export function blockKindOf(commandName: string, inPanel = false): BlockKind | u
 
 /** For a statement with a syntax error: the kind of block that its words suggest, so that the block is checked too. */
 export function likelyBlockKind({ text, keyword }: Piece): BlockKind {
-  if (KEYWORD_RULES.get(keyword) === "Structure" || /\.(?:customize|extend)\b/i.test(text)) return "members";
-  if (blockKindOf(keyword) === "session" || /\.(?:session|query|transaction)\b/i.test(text)) return "session";
-  const words = text.split(/['"‘’“”]/, 1)[0].match(/(?<![\w.-])\w+/g) ?? [];
+  const code = withoutStrings(text);
+  if (KEYWORD_RULES.get(keyword) === "Structure" || /\.(?:customize|extend)\b/i.test(code)) return "members";
+  if (blockKindOf(keyword) === "session" || /\.(?:session|query|transaction)\b/i.test(code)) return "session";
+  const words = beforeStrings(text).match(/(?<![\w.-])\w+/g) ?? [];
   const kind = words.map((word) => catalog.command(word)?.block?.kind).find(Boolean);
   return kind ?? (keyword === "filter" ? "conditions" : "statements");
 }

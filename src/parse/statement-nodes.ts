@@ -10,7 +10,7 @@ export interface Line extends Span {
   early?: boolean;
   /** It has a `^(...)` outside quotes. */
   hasCaret?: boolean;
-  block?: Block;
+  block?: AnyBlock;
 }
 
 export interface Comment {
@@ -36,7 +36,7 @@ export type MemberBlock = BlockOf<"members", MemberLine>;
 export type SettingsBlock = BlockOf<"settings", SettingsLine>;
 export type FilterBlock = BlockOf<"conditions", FilterLine>;
 export type TextBlock = BlockOf<"lines", Word>;
-export type Block = StatementBlock | PanelBlock | MenuBlock | MemberBlock | SettingsBlock | FilterBlock | TextBlock;
+export type AnyBlock = StatementBlock | PanelBlock | MenuBlock | MemberBlock | SettingsBlock | FilterBlock | TextBlock;
 
 export interface Switch extends Span {
   kind: "switch";

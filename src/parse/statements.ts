@@ -5,9 +5,9 @@ import { readBlock } from "./blocks.js";
 import type { Expression } from "./expression-nodes.js";
 import { checkCommand } from "./parameters.js";
 import type { Problem } from "./problems.js";
-import { asLine, type Reader } from "./reader.js";
-import type { Rule } from "./match.js";
-import type { Piece } from "./scanner.js";
+import type { Dialect, Reader } from "./reader.js";
+import type { Rule } from "./rules.js";
+import { asLine, opaque, type Piece } from "./piece.js";
 import {
   assignsUnknownCommand,
   blockKindOf,
@@ -18,30 +18,25 @@ import {
 } from "./start-rules.js";
 import type { Command, Opaque, Statement } from "./statement-nodes.js";
 
-/** In a point block, and the loops and branches inside it, a line can be a list of points. */
-export type Dialect = "statements" | "points" | "popup";
-
 const ONLY_A_POINT = /^(?:[(@$<]|\w+\s*:(?!=)|(?:gc|p0)(?:\s*[,&]|\s+\w))/i;
-const LABEL = /^(?!default\b|other\b)\w+(?:\s*:$|:\s)/i;
+const GOTO_LABEL = /^(?!default\b|other\b)\w+(?:\s*:$|:\s)/i;
 const WORD_AND_TEXT = /^\w+(?:\s+[^=\s]|$)/;
 
 export function readStatement(reader: Reader, dialect: Dialect): Statement {
   const piece = reader.peek();
   const statement =
-    readLabel(reader, piece, dialect) ?? readControlFlow(reader, piece, dialect) ?? readPlain(reader, piece, dialect);
+    readGotoLabel(reader, piece, dialect) ??
+    readControlFlow(reader, piece, dialect) ??
+    readPlain(reader, piece, dialect);
   statement.end = Math.max(statement.end, reader.end);
   statement.commentAfter ??= reader.commentAfter();
   return asLine(statement, piece);
 }
 
-export function opaque(kind: Opaque["kind"], { start, end }: Piece): Opaque {
-  return { kind, start, end };
-}
-
 /** With whatever follows it on its line. In a point block, `n: 5` is a point. */
-function readLabel(reader: Reader, piece: Piece, dialect: Dialect): Statement | undefined {
+function readGotoLabel(reader: Reader, piece: Piece, dialect: Dialect): Statement | undefined {
   const { kind, text } = piece;
-  if (kind !== "statement" || !LABEL.test(text) || (dialect === "points" && /^[ewnsud]\s*:/i.test(text)))
+  if (kind !== "statement" || !GOTO_LABEL.test(text) || (dialect === "points" && /^[ewnsud]\s*:/i.test(text)))
     return undefined;
   reader.take();
   const next = reader.peek();

@@ -1,6 +1,6 @@
 /** The tree of a shape is a template: its spans count tokens, and it is copied for each text with that shape. */
 import type { Span } from "./expression-nodes.js";
-import type { Token } from "./shape.js";
+import type { Token } from "./tokens.js";
 
 export interface TemplateNode extends Span {
   kind?: string;

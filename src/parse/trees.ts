@@ -1,9 +1,8 @@
 /** The one place that runs Ohm. It keeps the tree of each shape. */
-import type { Node } from "ohm-js";
 import { actions } from "./actions.js";
-import grammars, { type FireShapeSemantics } from "./generated/grammar.ohm-bundle.js";
-import type { Rule } from "./match.js";
-import { Letter, shapeOf, type Token } from "./shape.js";
+import grammar, { type FireSemantics } from "./generated/grammar.ohm-bundle.js";
+import type { Rule } from "./rules.js";
+import { Letter, shapeOf, type Token } from "./tokens.js";
 import { instantiate, someNode, type TemplateNode } from "./templates.js";
 
 export interface Template {
@@ -22,7 +21,7 @@ const LIKE_OPERATOR: Record<string, string> = { "-": "+", "/": "*", "%": "*", "<
 const templates = new Map<Rule, Map<string, Template | null>>();
 let keptLetters = 0;
 let parsedShapes = 0;
-let semantics: FireShapeSemantics | undefined;
+let semantics: FireSemantics | undefined;
 
 /** For benchmarks, which must start cold. Gives the number of shapes that Ohm has parsed since the last time. */
 export function forgetShapes(): number {
@@ -32,14 +31,11 @@ export function forgetShapes(): number {
   return count;
 }
 
-function hole({ source }: Node): TemplateNode {
-  return { kind: "hole", start: source.startIdx, end: source.endIdx };
-}
-
-function parseShape(rule: Rule, shape: string): Template | null {
-  semantics ??= grammars.FireShape.createSemantics().addOperation("toAst", { ...actions, hole, operandHole: hole });
+/** By the grammar alone, with nothing kept. */
+export function parseShape(rule: Rule, shape: string): Template | null {
+  semantics ??= grammar.createSemantics().addOperation("toAst", actions);
   parsedShapes++;
-  const result = grammars.FireShape.match(shape, rule);
+  const result = grammar.match(shape, rule);
   if (result.failed()) return null;
   const tree: TemplateNode = semantics(result).toAst();
   const isTextWithHole = ({ text }: TemplateNode): boolean => text?.includes(Letter.hole) ?? false;
@@ -94,7 +90,7 @@ export function templateOf(rule: Rule, shape: string): Template | null {
 
 /** Where a shape stops matching, and Ohm's list of what could stand there. */
 export function failureOf(rule: Rule, shape: string): { position: number; expected: string } {
-  const result = grammars.FireShape.match(shape, rule);
+  const result = grammar.match(shape, rule);
   if (!result.failed()) return { position: 0, expected: "" };
   return { position: result.getRightmostFailurePosition(), expected: result.getExpectedText() };
 }

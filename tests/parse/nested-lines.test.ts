@@ -2,10 +2,11 @@
 import { expect, test } from "vitest";
 import { readBlock } from "../../src/parse/blocks.js";
 import { Reader } from "../../src/parse/reader.js";
+import { readStatement } from "../../src/parse/statements.js";
 
 function read(text, kind = "lines") {
   const findings = { problems: [], edits: [] };
-  const { items } = readBlock(new Reader(text, findings), kind, "statements");
+  const { items } = readBlock(new Reader(text, findings, readStatement), kind, "statements");
   return [...items.map(({ start, end }) => text.slice(start, end)), ...findings.problems.map(({ message }) => message)];
 }
 

@@ -1,10 +1,9 @@
 /**
- * Most statements differ from an earlier one only in their names, numbers and strings. Ohm therefore parses a
- * statement's shape (`total += legs[i]` has the shape `a += a[a]`), once, and the tree is copied for each statement
- * with that shape. `FireShape` in grammar.ohm gives the letters their meaning.
+ * The tokens of a statement. Each is one letter of the statement's shape (`total += legs[i]` has the shape
+ * `a += a[a]`), and shapes are what grammar.ohm describes. Ohm parses a shape once, for all the statements that have it.
  */
 import type { Span } from "./expression-nodes.js";
-import { caretEnd, isQuote, stringEnd } from "./lexical.js";
+import { caretEnd, endOfMatch, isQuote, QUOTES, stringEnd } from "./lexical.js";
 
 /** A word, a sign or a run of blanks, with the one character that it is in a shape. */
 export interface Token extends Span {
@@ -24,20 +23,28 @@ export const Letter = {
   operand: "o",
 };
 
+/** `depth`, `größe`, `_2` */
 const NAME = /[\p{ID_Start}_]\p{ID_Continue}*/uy;
+/** `7`, `5.`, `.5`, `1.e3`, `0xFF`. In `1.east`, the dot starts a member. */
 const NUMBER = /0x[\da-f]+|(?:\d+(?:\.(?:(?=e[+-]?\d+(?![\p{L}\w]))|(?![\p{L}_])\d*))?|\.\d+)(?:e[+-]?\d+)?/iuy;
 const BLANKS = /\s+/y;
 const DIRECTION = /[ewnsud]\s*:/iy;
 const MODIFIER = /(?:static|heritage|heritable)\b/iy;
 const PLAIN_SIGNS = ",()[]<>=+-*/|&:";
 
-function endOf(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : -1;
-}
-
 export function isName(letter: string): boolean {
   return letter === Letter.name || letter === Letter.direction || letter === Letter.modifier;
+}
+
+/** Whether it is a name, a number, a string or a caret. */
+export function isWord(letter: string): boolean {
+  return "anm1sc".includes(letter);
+}
+
+/** The letter of a token as far as its last character tells, for text that has not been split into tokens. */
+export function letterEndingIn(character: string): string {
+  if (QUOTES.includes(character)) return Letter.string;
+  return /[\p{ID_Continue}.]/u.test(character) ? Letter.name : character;
 }
 
 /** A `.` straight after one of these starts a member, not a number. */
@@ -51,11 +58,11 @@ export function tokenize(text: string, base: number): Token[] {
   for (let at = 0, end; at < text.length; at = end) {
     let letter = text[at];
     if (PLAIN_SIGNS.includes(letter)) end = at + 1;
-    else if ((end = endOf(BLANKS, text, at)) > 0) letter = " ";
-    else if ((end = endOf(NAME, text, at)) > 0) {
-      if (end === at + 1) letter = endOf(DIRECTION, text, at) > 0 ? Letter.direction : Letter.name;
-      else letter = endOf(MODIFIER, text, at) === end ? Letter.modifier : Letter.name;
-    } else if (!(letter === "." && takesMember(tokens.at(-1))) && (end = endOf(NUMBER, text, at)) > 0) {
+    else if ((end = endOfMatch(BLANKS, text, at)) > 0) letter = " ";
+    else if ((end = endOfMatch(NAME, text, at)) > 0) {
+      if (end === at + 1) letter = endOfMatch(DIRECTION, text, at) > 0 ? Letter.direction : Letter.name;
+      else letter = endOfMatch(MODIFIER, text, at) === end ? Letter.modifier : Letter.name;
+    } else if (!(letter === "." && takesMember(tokens.at(-1))) && (end = endOfMatch(NUMBER, text, at)) > 0) {
       letter = Letter.number;
     } else if (isQuote(letter) && (end = stringEnd(text, at, text.length, letter)) > 0) letter = Letter.string;
     else if ((end = caretEnd(text, at)) > 0) letter = Letter.caret;
