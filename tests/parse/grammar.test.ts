@@ -16,7 +16,7 @@ function shapesInUse() {
   return calls;
 }
 
-/** Gives a function that lists the rules in the tree of a shape, or says why it has none. */
+/** Gives a function that lists the rules in the tree of a shape, or says where it fails. */
 function rulesBy(someGrammar) {
   const below = (...children) => children.flatMap((child) => child.rules());
   const semantics = someGrammar.createSemantics().addOperation("rules", {
@@ -28,7 +28,7 @@ function rulesBy(someGrammar) {
   });
   return ([shape, rule]) => {
     const result = someGrammar.match(shape, rule);
-    return result.succeeded() ? semantics(result).rules() : [result.shortMessage];
+    return result.succeeded() ? semantics(result).rules() : [result.getRightmostFailurePosition()];
   };
 }
 
