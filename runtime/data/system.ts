@@ -2,7 +2,6 @@ import { asException, fail } from "../core/errors.js";
 import { host } from "../core/settings.js";
 import { wait } from "../core/task.js";
 import { findFile, readText } from "./files.js";
-import { envval } from "./folders.js";
 import { chext, splitPath } from "./paths.js";
 
 export const system = {
@@ -14,7 +13,7 @@ export const system = {
 /** -1 if an application is listed in an `mxapps.def`, else 0: a converted program starts none. */
 export function aexist(name: string): number {
   const stem = (library: string): string => chext(splitPath(library.trim().split(/\s/)[0])[1], "").replace(/^@/, "");
-  const lists = ["HOME", "MXSITE"].filter(envval).flatMap((folder) => findFile(`$${folder}/mxapps.def`) ?? []);
+  const lists = [".", "$HOME", "$MXSITE"].flatMap((folder) => findFile(`${folder}/mxapps.def`) ?? []);
   const listed = lists.flatMap((list) => readText(list)?.split("\n") ?? []).map(stem);
   return stem(name) !== "" && listed.includes(stem(name)) ? -1 : 0;
 }

@@ -1,6 +1,9 @@
 // Whatever the catalog lists as implemented has code in the runtime, of the types that the catalog gives.
 import { expect, test } from "vitest";
-import { areas } from "../../src/catalog/index.js";
+import * as graphics from "../../runtime/graphics/index.js";
+import * as core from "../../runtime/index.js";
+import * as ui from "../../runtime/ui/index.js";
+import { areas, catalog } from "../../src/catalog/index.js";
 import { diagnosticsOf, runFire, typeErrorsOf } from "../support/fire.js";
 import { usesOf } from "./uses.js";
 
@@ -20,6 +23,23 @@ test("each use compiles to a call of the runtime, and not to an error", () => {
 test("each use passes tsc --strict", () => {
   const errors = typeErrorsOf(...uses.map(({ files }) => files));
   expect(errors.map((line) => line.replace(/^\d+/, (index) => `${uses[index].name}: ${index}`))).toEqual([]);
+});
+
+// A type can declare a member that nothing defines.
+test("each member is there when the macro runs", () => {
+  const missing = areas.flatMap(({ module, types = [] }) =>
+    types.flatMap(({ name, nullValue, membersOf = name }) => {
+      const members = Object.entries(catalog.type(membersOf).members ?? {}).filter(([, each]) => !each.unsupported);
+      if (members.length === 0) return [];
+      const exported = { core, ui, graphics }[module][nullValue.replace("()", "")];
+      const sample = nullValue.endsWith("()") ? exported() : exported;
+      const keys = members.flatMap(([key, { runtime = key, inPlace = [], all = [] }]) =>
+        [runtime, inPlace, all].flat(),
+      );
+      return keys.filter((key) => !(key in sample)).map((key) => `${name}.${key}`);
+    }),
+  );
+  expect(missing).toEqual([]);
 });
 
 test("a style's identifier that is given a colour holds a style, with its members", async () => {
