@@ -191,8 +191,8 @@ export interface TypeEntry extends Entry {
   alsoIs?: { type: FireType; property: string };
   /** Members named by the macro: `method(name)` finds one, and each that is not `reserved` is also a property. */
   named?: { type: FireType; method: string; reserved: string[] };
-  /** `value[i]` calls this method. */
-  indexed?: { type: FireType; method: string };
+  /** `value[i]` calls this method. With `count`, that property is its `.alength`. */
+  indexed?: { type: FireType; method: string; count?: string };
 }
 
 /** Fire has it and fire2ts does not. */

@@ -1,4 +1,3 @@
-import { unsupported } from "../data/shorthand.js";
 import type { Area, CommandEntry, Parameter, Switch } from "../entries.js";
 import { areaSwitches, entitySwitches, fillSwitches, lacking, lineSwitches, outputPoints, typed } from "./switches.js";
 
@@ -46,7 +45,7 @@ const commands: CommandEntry[] = [
       draw,
       h: lacking("outerHole", "flag"),
       par: typed("parent", "epointer"),
-      pc: lacking("pc", "flag"),
+      pc: lacking("paraCentroid", "flag"),
     },
     partial: true,
   },
@@ -139,14 +138,8 @@ const commands: CommandEntry[] = [
   },
 ];
 
-const lackingCreators = "bezier bspline cell cspline ellipse get lineclip node pfile polyclip polymerge".split(" ");
-
 export const creation: Area = {
   title: "Making entities",
   module: "graphics",
   commands,
-  unsupported: [
-    ...unsupported("command", ...lackingCreators).map((entry) => ({ ...entry, result: "entity" })),
-    { name: "zone", kind: "command", result: "entity[]", block: "points" },
-  ],
 };

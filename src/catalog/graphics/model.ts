@@ -1,6 +1,5 @@
-import { unsupported } from "../data/shorthand.js";
 import type { Area, FireType, IdentifierEntry, MemberEntry, Parameter } from "../entries.js";
-import { lacking, option, typed } from "./switches.js";
+import { lacking, lackingMembers, option, typed } from "./switches.js";
 
 const fixed = (type: FireType): MemberEntry => ({ type, readOnly: true });
 
@@ -11,9 +10,8 @@ const entityMembers: Record<string, MemberEntry> = {
   center: { type: "point", evidence: "inferred" },
   class: fixed("string"),
   color: { type: "color" },
-  ebrowse: { type: "callback", unsupported: true },
   extents: fixed("point[2]"),
-  file: fixed("string"),
+  file: { type: "string" },
   fill: { type: "fillstyle", evidence: "inferred" },
   fixed_fill: { type: "numeric" },
   fragment: { type: "numeric" },
@@ -23,8 +21,6 @@ const entityMembers: Record<string, MemberEntry> = {
   gtype_index: fixed("numeric"),
   height: { type: "numeric" },
   ls: { type: "linestyle[]" },
-  lug_style: { type: "numeric", unsupported: true },
-  lugs: { type: "numeric", unsupported: true },
   name: { type: "string" },
   num_lines: fixed("numeric"),
   origin: { type: "point" },
@@ -34,6 +30,19 @@ const entityMembers: Record<string, MemberEntry> = {
   ts: { type: "textstyle" },
   vertex: { type: "point[]", evidence: "inferred" },
   visibility: { type: "numeric" },
+  ...lackingMembers({
+    child: "epointer[]",
+    child_count: "numeric",
+    ebrowse: "callback",
+    hole: "numeric",
+    invalidity: "numeric",
+    justification: "string",
+    lug_style: "numeric",
+    lugs: "numeric",
+    normal: "point",
+    pt: "point",
+    valid: "numeric",
+  }),
 };
 
 /** A value in the block of `modify` is never an array. */
@@ -122,6 +131,7 @@ export const model: Area = {
     setting("box_factor", "numeric", "The margin that box leaves round the drawing, as a percentage; 5 at start."),
     setting("box_margin", "numeric", "That margin in model units. Unless it is 0, it wins over box_factor."),
     setting("gc_display", "numeric", "Whether graphic control is marked in the current graphic window."),
+    setting("units", "string", "The unit of coordinates, which true scale and real sizes follow; mm at start."),
   ],
   types: [
     {
@@ -170,21 +180,5 @@ export const model: Area = {
         windows: { type: "window[]", unsupported: true },
       },
     },
-  ],
-  unsupported: [
-    { name: "filter", kind: "command", block: "lines" },
-    { name: "modify_ls", kind: "command", block: "lines" },
-    ...unsupported("command", "drag", "dump", "exclude", "include", "kill", "mapfile", "restore", "save", "save2d"),
-    ...unsupported("function", "members", "root_members"),
-    ...unsupported(
-      "identifier",
-      "current_filter",
-      "ignore_node_size",
-      "instance_automap",
-      "post_dump",
-      "pre_dump",
-      "units",
-    ),
-    ...unsupported("type", "filter", "layer", "projection"),
   ],
 };

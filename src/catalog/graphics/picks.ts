@@ -1,4 +1,3 @@
-import { unsupported } from "../data/shorthand.js";
 import type { Area } from "../entries.js";
 import { lineSwitches, option, outputPoints, typed } from "./switches.js";
 
@@ -68,9 +67,5 @@ export const graphicInput: Area = {
       evidence: "documented",
       holder: "cursors",
     },
-  ],
-  unsupported: [
-    ...unsupported("function", "colcur", "luglock", "scirc", "scur"),
-    ...unsupported("identifier", "busy_cursor", "lug_index"),
   ],
 };

@@ -1,4 +1,3 @@
-import { unsupported } from "../data/shorthand.js";
 import type { Area, FireType, MemberEntry, TypeEntry } from "../entries.js";
 import { imageExtensions } from "../paint/index.js";
 import { lacking, typed } from "./switches.js";
@@ -7,6 +6,8 @@ const defines = { evidence: "documented", declares: true } as const;
 const number: MemberEntry = { type: "numeric" };
 const text: MemberEntry = { type: "string" };
 const color: MemberEntry = { type: "color" };
+
+const strands = (type: FireType): TypeEntry["indexed"] => ({ type, method: "strand", count: "strandCount" });
 
 function styleType(
   name: string,
@@ -113,6 +114,7 @@ export const styles: Area = {
         hat: typed("hatch", "hatchstyle"),
         im: { ...typed("image", "file"), extensions: imageExtensions },
         tcol: typed("tileColor", "color"),
+        til: lacking("tile", "word"),
         tile: lacking("tile", "word"),
         trans: typed("transparent", "flag"),
       },
@@ -146,8 +148,34 @@ export const styles: Area = {
       thickness: number,
       transparent: number,
     }),
-    styleType("linestyle", "How an edge is drawn. A colour stands for a solid line.", {}, ["color"]),
-    styleType("hatchstyle", "Families of parallel lines that fill an area."),
+    {
+      ...styleType(
+        "linestyle",
+        "How an edge is drawn: an array with an item for each strand. A colour stands for a solid line.",
+        {
+          absang: { type: "numeric[]" },
+          angle: { type: "numeric[]" },
+          color,
+          justification: { type: "string[]", unsupported: true },
+          length: { type: "numeric[]" },
+          ms: { type: "markerstyle[]" },
+          num_segments: { ...number, readOnly: true },
+          offset: number,
+          offset_mode: text,
+          seg_style: { type: "string[]", readOnly: true },
+          size_units: text,
+          text: { type: "string[]", unsupported: true },
+          thickness: number,
+          ts: { type: "textstyle[]", unsupported: true },
+        },
+        ["color"],
+      ),
+      indexed: strands("linestyle"),
+    },
+    {
+      ...styleType("hatchstyle", "An array of families of parallel lines that fill an area."),
+      indexed: strands("hatchstyle"),
+    },
     styleType(
       "fillstyle",
       "How an area is filled. A colour or a hatch style can stand for one.",
@@ -164,5 +192,4 @@ export const styles: Area = {
       ["color", "hatchstyle"],
     ),
   ],
-  unsupported: [...unsupported("command", "graduation", "tile"), ...unsupported("type", "graduation", "tile")],
 };

@@ -1,9 +1,14 @@
-import type { Parameter, ParameterType, Switch } from "../entries.js";
+import type { FireType, MemberEntry, Parameter, ParameterType, Switch } from "../entries.js";
 
 export const typed = (name: string, type: ParameterType): Switch => ({ name, type });
 export const lacking = (name: string, type: ParameterType): Switch => ({ name, type, unsupported: true });
 export const optional = (name: string, type: ParameterType): Parameter => ({ name, type, optional: true });
 export const option = (name: string, type: ParameterType): Parameter => ({ name, type, option: true });
+
+/** Members that Fire has and we do not, by their types. */
+export function lackingMembers(types: Record<string, FireType>): Record<string, MemberEntry> {
+  return Object.fromEntries(Object.entries(types).map(([name, type]) => [name, { type, unsupported: true }]));
+}
 
 /** `-op`: the command gives its points through another function, and makes no entity. */
 export const outputPoints = (runtime: string): Switch => ({

@@ -1,4 +1,3 @@
-import { unsupported } from "../data/shorthand.js";
 import type { Area, Switch } from "../entries.js";
 import { creatorSwitches } from "../ui/creator-switches.js";
 import { lacking, option, optional, typed } from "./switches.js";
@@ -120,7 +119,14 @@ export const viewing: Area = {
       evidence: "inferred",
       waits: true,
       tracks: true,
-      switches: { d: towards("down"), iw: input, l: towards("left"), r: towards("right"), u: towards("up") },
+      switches: {
+        d: towards("down"),
+        im: lacking("immediate", "flag"),
+        iw: input,
+        l: towards("left"),
+        r: towards("right"),
+        u: towards("up"),
+      },
       partial: true,
     },
     {
@@ -132,11 +138,5 @@ export const viewing: Area = {
       switches: { iw: input, png: typed("png", "flag") },
       partial: true,
     },
-  ],
-  unsupported: [
-    ...unsupported("command", "busy", "draw", "east", "grid", "iso", "north", "ortho", "persp", "rasdraw", "scalebar"),
-    ...unsupported("command", "south", "wcloth", "west"),
-    ...unsupported("identifier", "pixel_mm"),
-    ...unsupported("type", "grid"),
   ],
 };

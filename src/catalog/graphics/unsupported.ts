@@ -1,0 +1,87 @@
+/** What Fire has for drawings and maps, and fire2ts has not. What our own types and commands lack is listed with them. */
+import { unsupported } from "../data/shorthand.js";
+import type { Area, UnsupportedEntry } from "../entries.js";
+
+const words = (text: string): string[] => text.match(/\S+/g) ?? [];
+
+/** By name, with their switches. */
+function commands(switches: Record<string, string>, more: Partial<UnsupportedEntry> = {}): UnsupportedEntry[] {
+  return Object.entries(switches).map(([name, list]) => ({ name, kind: "command", switches: words(list), ...more }));
+}
+
+const type = (name: string, members = ""): UnsupportedEntry => ({ name, kind: "type", members: words(members) });
+
+const fenceFilters = words("b c e p r s w").flatMap((fence) => [`clash_${fence}`, `clump_${fence}`]);
+
+export const lackingGraphics: Area = {
+  title: "Other graphics",
+  module: "graphics",
+  unsupported: [
+    ...commands(
+      {
+        cell: "ang hot int j out p s su x y",
+        ellipse: "a1 a2 ap c n o op p1 p2 r1 r2",
+        get: "ang ap col fil fr g i ls ms o out p sh",
+        node: "",
+        pfile: "ch n op",
+      },
+      { result: "entity" },
+    ),
+    ...commands(
+      { bezier: "ap ec1 ec2 op", bspline: "ap o op", cspline: "ap op" },
+      { result: "entity", block: "points" },
+    ),
+    ...commands(
+      { lineclip: "dif int ls mask", polyclip: "dif els ff fil int mask", zone: "ap" },
+      { result: "entity[]", block: "points" },
+    ),
+    ...commands({ polymerge: "fil h k" }, { result: "entity[]" }),
+    ...commands({ filter: "", modify_ls: "" }, { block: "lines" }),
+    ...commands({ wcloth: "q" }, { block: "text" }),
+    ...commands({
+      drag: "cur ef ow p sl",
+      draw: "all ef er fg w",
+      dump: "c ch cr ef ent et fil hat iw ls ms no_ell no_fra of ps uof",
+      expand: "pre suf t",
+      generalize: "ar com ef len",
+      graduation: "a c cen fac foc pos rgb sh ty",
+      grid: "col cr def dr fo h lev ls mh ms oc off on ord x y z",
+      linemerge: "ang att bls btol buf ef g mul tol wb",
+      project: "b ef from to",
+      projection: "ang dat ec eh er g lat loc s un w z",
+      restore: "alph ang ap br col fil fr i ls no_ch",
+      rotate: "z",
+      save: "c ef gen lay ll lug no_ll o t tag",
+      save2d: "att b c ef fra iw t wb",
+      scalebar: "col fil h imp j ma off on ts",
+      tile: "inv",
+      validate: "a c ef of",
+      vane: "on",
+    }),
+    ...unsupported("command", ...words("busy exclude include kill mapfile rasdraw shift")),
+    ...unsupported("command", ...words("east iso north ortho persp south west")),
+    ...unsupported("function", ...words("cart longlat pgeneralize uconv")),
+    ...unsupported("function", ...words("ebound extents members root_members"), ...fenceFilters),
+    ...unsupported("function", ...words("colcur luglock pbox scirc scur vcur")),
+    ...unsupported("identifier", ...words("arc_filter current_filter ignore_node_size polygon_filter")),
+    ...unsupported("identifier", ...words("instance_automap polygon_validation post_dump pre_dump tags")),
+    ...unsupported("identifier", ...words("busy_cursor display_rect label_window lug_index pixel_mm system_ts")),
+    ...unsupported("identifier", ...words("ll_proj mapping utom")),
+    { name: "epsg#", kind: "identifier", family: /^epsg\d+$/ },
+    { name: "srid#", kind: "identifier", family: /^srid\d+$/ },
+    type("filter"),
+    type("graduation", "angle blend_factors blend_focus blend_positions blend_type centering id rgbs shape"),
+    type(
+      "grid",
+      `color corners crosses font format level ls marker_height ms occurrence ordinates text_color text_height
+       thickness x y z`,
+    ),
+    type(
+      "layer",
+      `alpha brightness clash_protect group group_order index label_thresholds nvalue style suppressed thresholds
+       tile_mode tvalue vdata visible window`,
+    ),
+    type("projection", "origin"),
+    type("tile", "file height id inverted width"),
+  ],
+};
