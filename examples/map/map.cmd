@@ -4,6 +4,7 @@ epointer ~atlas.sites[]
 point ~atlas.whole[] = <p0,(16000,11000)>
 blob ~atlas.photo
 
+units = 'm'
 exec styles
 exec island
 

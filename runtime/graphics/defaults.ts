@@ -3,6 +3,7 @@ import { onReset } from "../core/settings.js";
 import { colorNamed, type Color, type ColorLike } from "../paint/color.js";
 import { checked, checkedApprox, checkedColor, checkedRank, finite, notNegative, positive, whole } from "./checks.js";
 import { drawingChanged } from "./model/drawing.js";
+import { adoptUnits, modelUnit } from "./modeling-units.js";
 import { checkedLinestyle, solidLine, type Linestyle, type LinestyleLike } from "./styles/linestyle.js";
 import { checkedMarkerstyle, plusMarker, type Markerstyle } from "./styles/markerstyle.js";
 import { checkedPath, textPaths } from "./styles/text-path.js";
@@ -22,6 +23,7 @@ export interface Defaults {
   box_margin: number;
   box_factor: number;
   gc_display: number;
+  units: string;
   get def_color(): Color;
   set def_color(color: ColorLike);
   get def_ls(): Linestyle;
@@ -50,6 +52,7 @@ const SETTINGS: { [Name in keyof Defaults]: [() => Defaults[Name], (value: never
   box_margin: [() => 0, (margin: number) => notNegative("box_margin", margin)],
   box_factor: [() => 5, (percentage: number) => notNegative("box_factor", percentage)],
   gc_display: [() => 1, (on: number) => (drawingChanged(), Number(on !== 0))],
+  units: [() => "mm", (name: string) => (drawingChanged(), adoptUnits(name))],
   def_color: [black, (color: ColorLike) => checkedColor(color) ?? black()],
   def_ls: [() => solidLine(black()), checkedLinestyle],
   def_ms: [plusMarker, (style: Markerstyle | string) => checkedMarkerstyle(style) ?? plusMarker()],
@@ -61,6 +64,7 @@ let values: Record<string, unknown> = {};
 function forgetDefaults(): void {
   values = {};
   textPaths.standard = "LtoR";
+  modelUnit.millimetres = 1;
 }
 
 function keep(name: string, value: unknown): unknown {

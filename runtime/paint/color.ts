@@ -134,7 +134,8 @@ function predefinedColor(name: string): Color | undefined {
   if (known) return known;
   const bytes = x11Color(name);
   if (!bytes) return undefined;
-  const made = Object.assign(colorOfBytes(bytes), { name });
+  // The one colour that the manual is known to give another value than X11 does.
+  const made = Object.assign(name === "brown" ? new Color([60, 20, 20]) : colorOfBytes(bytes), { name });
   onReset(forgetPredefined);
   predefined.set(name, made);
   return made;

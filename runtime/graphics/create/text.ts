@@ -2,11 +2,11 @@
 import { control, locate, type PointPhrase } from "../../core/phrases.js";
 import { point, type Point } from "../../core/point.js";
 import { toRadians } from "../../data/angles.js";
-import { nameOfFile, readText, type FileName } from "../../data/files.js";
-import { abandon, checked, finite, finitePoint, notNegative, positive, reject } from "../checks.js";
+import { nameOfFile, type FileName } from "../../data/files.js";
+import { checked, finite, finitePoint, notNegative, positive, reject } from "../checks.js";
 import { defaults } from "../defaults.js";
 import { normalOf, X_AXIS, Y_AXIS, Z_AXIS } from "../geometry/vectors.js";
-import { failedEntity, suitedTo, textLines, type Entity } from "../model/entity.js";
+import { failedEntity, linesOfFile, suitedTo, textLines, type Entity } from "../model/entity.js";
 import { textStrokes, type Text } from "../model/shapes.js";
 import { noLinestyle } from "../styles/linestyle.js";
 import { checkedTextstyle, type Textstyle } from "../styles/textstyle.js";
@@ -48,9 +48,8 @@ type Message = readonly unknown[];
 function axesOf({ xAxis, yAxis }: GtextOptions): [Point, Point] {
   const across = xAxis ? checkedDirection(xAxis) : X_AXIS;
   if (!yAxis) return [across, normalOf(Z_AXIS, across) ?? Y_AXIS];
-  // Leaning is the text style's business, so only the part of -y that is square to the base line counts.
-  const normal = normalOf(across, checkedDirection(yAxis)) ?? reject("-x and -y cannot be parallel");
-  return [across, normalOf(normal, across)!];
+  const up = checkedDirection(yAxis);
+  return normalOf(across, up) ? [across, up] : reject("-x and -y cannot be parallel");
 }
 
 function turnedAxes(angle: number): [Point, Point] {
@@ -64,7 +63,7 @@ function textShape(gtype: Text["gtype"], message: Message, options: Options): Te
   return {
     kind: "text",
     gtype,
-    lines: textLines(file === undefined ? message : (readText(file) ?? abandon()).replace(/\n$/, "")),
+    lines: file === undefined ? textLines(message) : linesOfFile(file),
     file: file === undefined ? "" : nameOfFile(file),
     position: finitePoint(position ? locate(position) : control.gc),
     across,

@@ -2,7 +2,7 @@
 import type { Point } from "../../core/point.js";
 import { mix } from "../geometry/vectors.js";
 import type { Primitive } from "../model/primitive.js";
-import { edgeAt, type Outline } from "../model/shapes.js";
+import { edgeAt, inPaintOrder, type Outline } from "../model/shapes.js";
 import { textRing } from "../render/lettering.js";
 import { markerReach } from "../render/markers.js";
 import { encloses } from "../render/plane.js";
@@ -23,7 +23,11 @@ function approach([x0, y0, x1 = x0, y1 = y0]: readonly number[], x: number, y: n
   return [Math.hypot(x0 + dx * fraction - x, y0 + dy * fraction - y), fraction];
 }
 
-/** Keeps the nearest of the entities that it is shown. Of two that are as near, the later is on top. */
+function isOpaque({ attributes: { fill, alpha }, parent }: Primitive): boolean {
+  return fill?.definition.color !== undefined && fill.alpha * alpha * (parent?.attributes.alpha ?? 1) === 1;
+}
+
+/** Keeps the nearest of the entities that it is shown, in paint order. Of two that are as near, the later is on top. */
 class Search {
   found?: Found;
   private least: number;
@@ -42,7 +46,8 @@ class Search {
     const { camera, x, y } = this;
     const { shape } = primitive;
     if (shape.kind === "outline") this.visitOutline(primitive, shape);
-    else if (shape.kind === "assembly") for (const child of primitive.children ?? []) this.visit(child, rank);
+    else if (shape.kind === "assembly")
+      for (const child of inPaintOrder(primitive.children ?? [])) this.visit(child, rank);
     else if (shape.kind === "text") {
       const ring = textRing(shape, camera);
       if (encloses([ring], x, y)) this.offer(0, primitive, shape.position);
@@ -59,15 +64,23 @@ class Search {
   private visitOutline(primitive: Primitive, shape: Outline): void {
     const { camera, x, y } = this;
     for (const { points, edges } of facesOf(shape, camera)) {
-      // The inside of a filled area counts, but any line within the tolerance comes first.
-      if (primitive.attributes.fill && encloses(ringsOf(primitive, points, camera), x, y))
+      const rings = primitive.attributes.fill && ringsOf(primitive, points, camera);
+      if (rings && encloses(rings, x, y)) {
+        // The inside of a filled area counts, but a line within the tolerance comes first, unless the fill hides it.
+        if (isOpaque(primitive) && this.hasFoundUnder(rings)) this.least = this.tolerance;
         this.offer(this.tolerance, primitive, camera.pointAt(x, y, points[0]));
+      }
       for (let i = 1; i < points.length; i++) {
         if (edgeAt(edges, i - 1).isNull) continue;
         const [distance, fraction] = approach(camera.project([points[i - 1], points[i]]), x, y);
         if (distance <= this.least) this.offer(distance, primitive, mix(points[i - 1], points[i], fraction));
       }
     }
+  }
+
+  private hasFoundUnder(rings: number[][]): boolean {
+    const [x, y] = this.found ? this.camera.project([this.found.point]) : [];
+    return x !== undefined && encloses(rings, x, y);
   }
 
   private offer(distance: number, primitive: Primitive, point: Point): void {
@@ -79,9 +92,8 @@ class Search {
 
 /** The entity nearest to a pixel, among those that the window shows and lets be picked. */
 export function entityAt(area: GraphicArea, x: number, y: number, tolerance = area.pick_tolerance): Found | undefined {
-  const { shown, overlay, pickable } = area.lists;
+  const { shown, onTop, pickable } = area.lists;
   const search = new Search(area.camera, x, y, tolerance);
-  for (const primitive of [...shown, ...overlay.primitives()])
-    if (pickable.has(primitive)) search.visit(primitive, area.rank);
+  for (const primitive of [...shown, ...onTop]) if (pickable.has(primitive)) search.visit(primitive, area.rank);
   return search.found;
 }

@@ -6,7 +6,7 @@ import type { Group } from "./group.js";
 import type { Primitive } from "./primitive.js";
 
 export class Drawing {
-  /** By id, in the order in which they were made, which is the order in which they are drawn. */
+  /** By id, in the order in which they were made. */
   readonly primitives = new Map<number, Primitive>();
   readonly compounds = new Set<Primitive>();
   /** Those declared by `group`. */

@@ -62,6 +62,11 @@ function applyChange(primitive: Primitive, { member, index, value }: Change): vo
     for (const child of primitive.children ?? []) applyChange(child, { member, index, value });
     return;
   }
+  if (member === "origin" && primitive.shape.kind === "assembly") {
+    // Unlike an assignment, this leaves a compound's children where they are.
+    primitive.base = value as Point;
+    return;
+  }
   const members = primitive.entity as unknown as Record<string, unknown>;
   const items = members[member];
   if (index !== undefined) {

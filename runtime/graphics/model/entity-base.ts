@@ -1,6 +1,6 @@
 import { fail, failWith } from "../../core/errors.js";
 import type { FireObject, Named } from "../../core/objects.js";
-import { p0, subtract, type Point } from "../../core/point.js";
+import { p0, type Point } from "../../core/point.js";
 import { noColor, type Color, type ColorLike } from "../../paint/color.js";
 import { listOf } from "../../ui/lists.js";
 import { between, checked, checkedColor, checkedRank, finite, finitePoint, reject } from "../checks.js";
@@ -15,10 +15,6 @@ const NOTES = 10;
 const NULL_ENTITY = "The entity is null: it has no graphics";
 
 export const checkedBrightness = (factor: number): number => between("A brightness factor", factor, -1, 1);
-
-export function refuseIfFrozen(primitive: Primitive): void {
-  if (primitive.frozen) reject(`The entity ${primitive.name} is frozen`);
-}
 
 /** The members that every kind of entity has. */
 export abstract class EntityBase implements FireObject {
@@ -96,11 +92,7 @@ export abstract class EntityBase implements FireObject {
     return this.read(p0, ({ origin }) => origin);
   }
   set origin(origin: Point) {
-    this.write((primitive) => {
-      refuseIfFrozen(primitive);
-      primitive.move(subtract(finitePoint(origin), primitive.origin));
-      primitive.origin = origin;
-    });
+    this.write((primitive) => primitive.move(primitive.origin, finitePoint(origin)));
   }
 
   get extents(): Point[] {

@@ -1,14 +1,15 @@
 import { failWith } from "../../core/errors.js";
 import { add, p0, scale, subtract, type Point } from "../../core/point.js";
 import { linesOf } from "../../core/text.js";
+import { readText, type FileName } from "../../data/files.js";
 import { listOf } from "../../ui/lists.js";
-import { finitePoint, positive, reject } from "../checks.js";
+import { abandon, finitePoint, positive, reject } from "../checks.js";
 import { distance } from "../geometry/vectors.js";
 import { checkedFill, noFillstyle, type FillLike, type Fillstyle } from "../styles/fillstyle.js";
 import { checkedLinestyle, type Linestyle, type LinestyleLike } from "../styles/linestyle.js";
 import { checkedTextstyle, noTextstyle, standardTextstyle, type Textstyle } from "../styles/textstyle.js";
 import { drawing } from "./drawing.js";
-import { EntityBase, refuseIfFrozen } from "./entity-base.js";
+import { EntityBase } from "./entity-base.js";
 import { FIRST_HANDLE, type Primitive } from "./primitive.js";
 import { edgeAt, isClosed, mapped, type Outline, type Shape, type Text } from "./shapes.js";
 
@@ -39,6 +40,10 @@ export function textLines(message: unknown): string[] {
   return linesOf(message).flatMap((line) => line.split(/\r?\n/));
 }
 
+export function linesOfFile(file: FileName): string[] {
+  return textLines((readText(file) ?? abandon()).replace(/\n$/, ""));
+}
+
 /** A piece of the drawing. An `epointer` is one too, but deleting that leaves the graphics. */
 export class Entity extends EntityBase {
   /** It is what a command gave after an error, and assigning it leaves the target as it was. */
@@ -55,7 +60,6 @@ export class Entity extends EntityBase {
       const shape = shapeWith<Outline>(primitive, "vertex");
       const count = this.vertex.length;
       const points = ("x" in given ? [given, ...this.vertex.slice(1)] : given).map(finitePoint);
-      refuseIfFrozen(primitive);
       if (shape.center || shape.top) reject(`The vertices of an entity of type ${shape.gtype} cannot be assigned`);
       if (points.length !== count) reject(`The entity has ${count} vertices, not ${points.length}`);
       primitive.shape = { ...shape, points: isClosed(shape) ? [...points, points[0]] : points };
@@ -104,10 +108,7 @@ export class Entity extends EntityBase {
     return this.read(p0, (primitive) => shapeWith<Outline>(primitive, "center").center!);
   }
   set center(center: Point) {
-    this.write((primitive) => {
-      refuseIfFrozen(primitive);
-      primitive.move(subtract(finitePoint(center), shapeWith<Outline>(primitive, "center").center!));
-    });
+    this.write((primitive) => primitive.move(shapeWith<Outline>(primitive, "center").center!, finitePoint(center)));
   }
 
   get radius(): number {
@@ -117,7 +118,7 @@ export class Entity extends EntityBase {
     this.write((primitive) => {
       const center = shapeWith<Outline>(primitive, "radius").center!;
       const factor = positive("A radius", radius) / this.radius;
-      refuseIfFrozen(primitive);
+      if (primitive.frozen) return;
       primitive.shape = mapped(primitive.shape, (point) => add(center, scale(subtract(point, center), factor)));
     });
   }
@@ -135,6 +136,10 @@ export class Entity extends EntityBase {
 
   get file(): string {
     return this.read("", (primitive) => shapeWith<Text>(primitive, "file").file);
+  }
+  /** With no name, the text stays and is the entity's own. */
+  set file(file: string) {
+    this.revise("file", () => (file ? { file, lines: linesOfFile(file) } : { file }));
   }
 
   get height(): number {

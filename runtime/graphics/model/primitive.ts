@@ -1,5 +1,5 @@
 import type { FireObject, Named } from "../../core/objects.js";
-import { add, type Point } from "../../core/point.js";
+import { add, subtract, type Point } from "../../core/point.js";
 import type { Color } from "../../paint/color.js";
 import { boundsOf, type Bounds } from "../geometry/bounds.js";
 import type { Fillstyle } from "../styles/fillstyle.js";
@@ -58,7 +58,8 @@ export class Primitive {
 
   constructor(
     public shape: Shape,
-    public origin: Point,
+    /** Its origin, unless it is a polygon. */
+    public base: Point,
     readonly attributes: Attributes,
   ) {}
 
@@ -68,6 +69,10 @@ export class Primitive {
     if (!this.identifier) return `ue${(FIRST_HANDLE + this.id).toString(16)}`;
     const name = this.identifier.ident_name.replace(/^~global\./, "");
     return this.index === undefined ? name : `${name}[${this.index}]`;
+  }
+
+  get origin(): Point {
+    return this.shape.gtype === "polygon" ? this.shape.points[0] : this.base;
   }
 
   get root(): Primitive {
@@ -107,11 +112,16 @@ export class Primitive {
     this.children = [...children];
   }
 
-  move(by: Point): void {
-    settleCompounds();
-    this.origin = add(this.origin, by);
-    this.shape = mapped(this.shape, (point) => add(point, by));
-    for (const child of this.children ?? []) child.move(by);
+  /** Moves it, with its children and holes, so that the point `from` is at `to`. A frozen one stays. */
+  move(from: Point, to: Point): void {
+    if (this.frozen) return;
+    const by = subtract(to, from);
+    // Rounding must not leave the very point that was assigned a little off.
+    const moved = (point: Point): Point => (point === from ? to : add(point, by));
+    for (const part of new Set(this.withParts())) {
+      part.base = moved(part.base);
+      part.shape = mapped(part.shape, moved);
+    }
   }
 
   remove(): void {
@@ -127,6 +137,11 @@ export class Primitive {
     compounds.delete(this);
     for (const group of [...groups, ...this.attributes.groups]) group.drop(this);
     drawingChanged();
+  }
+
+  private withParts(): Primitive[] {
+    settleCompounds();
+    return [this, ...[...(this.children ?? []), ...(this.holes ?? [])].flatMap((part) => part.withParts())];
   }
 
   private isWithin(other: Primitive): boolean {

@@ -70,12 +70,21 @@ export const GTYPE_INDEX: Record<Shape["gtype"], number> = {
   polynode: 15,
 };
 
+/** From the bottom up: by kind, and within a kind in the order given. */
+export function inPaintOrder<T extends { readonly shape: Shape }>(items: Iterable<T>): T[] {
+  const kinds: T[][] = [];
+  for (const item of items) (kinds[GTYPE_INDEX[item.shape.gtype]] ??= []).push(item);
+  return kinds.flat();
+}
+
 export function isClosed({ gtype }: Shape): boolean {
   return gtype === "polygon" || gtype === "circle" || gtype === "prism";
 }
 
+export const isOneStyle = (edges: Edges): edges is Linestyle => !Array.isArray(edges);
+
 export function edgeAt(edges: Edges, index: number): Linestyle {
-  return "length" in edges ? edges[index] : edges;
+  return isOneStyle(edges) ? edges : edges[index];
 }
 
 /** The strokes of a text in space, where one of its size units is `unit` model units long. */

@@ -66,6 +66,6 @@ export function paintFill(pen: Pen, rings: readonly number[][], { definition }: 
     if (!definition.hatch) return;
     context.clip("evenodd");
     context.beginPath();
-    for (const hatching of definition.hatch.definition.hatchings) paintHatching(pen, hatching, frame, tint);
+    for (const hatching of definition.hatch.definition.strands) paintHatching(pen, hatching, frame, tint);
   });
 }

@@ -106,7 +106,7 @@ export function paintText(pen: Pen, primitive: Primitive, text: Text): void {
     pen.use(ink, 1);
     if (text.frameOutline) pen.sharpLine(ring);
   }
-  paintOutlined(pen, outline, ink, frame, symbol());
+  paintOutlined(pen, font?.system ? outline : 0, ink, frame, symbol());
 }
 
 /** The part of the screen that a text takes up. That of a system font is judged from the stroke font. */

@@ -4,8 +4,8 @@
  */
 import { p0 } from "../../core/point.js";
 import type { Primitive } from "../model/primitive.js";
-import type { Outline } from "../model/shapes.js";
-import type { Strand } from "../styles/linestyle.js";
+import { isOneStyle, type Outline } from "../model/shapes.js";
+import type { Strand } from "../styles/strand.js";
 import { Camera, type Axes } from "../view/camera.js";
 import { isPlain, takeUp } from "./lines.js";
 import type { Overrides } from "./markers.js";
@@ -52,7 +52,7 @@ export class PlainLines {
 }
 
 function plainStrandOf({ shape, attributes }: Primitive): Strand | undefined {
-  if (shape.kind !== "outline" || shape.top || "length" in shape.edges) return undefined;
+  if (shape.kind !== "outline" || shape.top || !isOneStyle(shape.edges)) return undefined;
   if (attributes.fill || attributes.alpha !== 1 || attributes.brightness !== 0) return undefined;
   const { strands } = shape.edges.definition;
   return strands.length === 1 && strands[0].offset === 0 && isPlain(strands[0]) ? strands[0] : undefined;

@@ -4,7 +4,7 @@ import type { Picture } from "../../paint/picture.js";
 import type { Figure } from "../create/figure.js";
 import { drawing } from "../model/drawing.js";
 import type { Primitive } from "../model/primitive.js";
-import { edgeAt, type Edges, type Outline } from "../model/shapes.js";
+import { edgeAt, inPaintOrder, isOneStyle, type Edges, type Outline } from "../model/shapes.js";
 import type { GraphicArea } from "../view/area.js";
 import type { Camera } from "../view/camera.js";
 import { paintFill } from "./fills.js";
@@ -23,7 +23,7 @@ type Face = Pick<Outline, "points" | "edges">;
 
 /** Draws each run of edges that share a style as one line, so that a pattern goes on round its corners. */
 function paintEdges(pen: Pen, points: readonly Point[], edges: Edges, overrides: Overrides): void {
-  if (!("length" in edges)) return paintLine(pen, points, edges, overrides);
+  if (isOneStyle(edges)) return paintLine(pen, points, edges, overrides);
   for (let start = 0, end = 1; end <= edges.length; end++) {
     if (edges[end] === edges[start]) continue;
     paintLine(pen, points.slice(start, end + 1), edges[start], overrides);
@@ -70,7 +70,7 @@ function paintPrimitive(pen: Pen, primitive: Primitive, rank: number, opacity: n
   if (shape.kind === "outline") paintOutline(pen, primitive, shape, overrides);
   else if (shape.kind === "text") paintText(pen, primitive, shape);
   else if (shape.kind === "assembly")
-    for (const child of primitive.children ?? []) paintPrimitive(pen, child, rank, alpha, brightness);
+    for (const child of inPaintOrder(primitive.children ?? [])) paintPrimitive(pen, child, rank, alpha, brightness);
   else
     for (const position of shape.points) {
       const at = pen.camera.project([position]);
@@ -105,7 +105,7 @@ export function paintScene(context: CanvasRenderingContext2D, area: GraphicArea,
     if (item instanceof PlainLines) item.paint(pen);
     else paintPrimitive(pen, item, rank, 1, 0);
   }
-  for (const primitive of lists.overlay.primitives()) paintPrimitive(pen, primitive, rank, 1, 0);
+  for (const primitive of lists.onTop) paintPrimitive(pen, primitive, rank, 1, 0);
   pen.begin(1, 0);
   for (const figure of drawing().sketches) paintSketch(pen, figure);
   pen.flush();

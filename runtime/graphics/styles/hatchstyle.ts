@@ -2,8 +2,8 @@ import { toRadians } from "../../data/angles.js";
 import type { Color, ColorLike } from "../../paint/color.js";
 import { styleNamed } from "../../paint/style.js";
 import { checked, checkedColor, finite, positive, reject, resolved } from "../checks.js";
-import { DefinedStyle } from "./defined-style.js";
 import { checkedLinestyle, type Linestyle, type LinestyleLike } from "./linestyle.js";
+import { StrandedStyle } from "./stranded-style.js";
 import { checkedUnit, type SizeUnit } from "./units.js";
 
 /** A family of parallel lines. */
@@ -17,12 +17,8 @@ export interface Hatching {
   sizeUnits: SizeUnit;
 }
 
-export class Hatchstyle extends DefinedStyle<{ hatchings: Hatching[] }> {
+export class Hatchstyle extends StrandedStyle<Hatching> {
   readonly fireType = "hatchstyle";
-
-  constructor(hatchings: Hatching[] = []) {
-    super({ hatchings });
-  }
 
   nullValue(): Hatchstyle {
     return noHatchstyle;

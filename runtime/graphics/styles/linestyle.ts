@@ -1,46 +1,39 @@
+import { fail } from "../../core/errors.js";
 import { findNamed } from "../../core/objects.js";
-import { toRadians } from "../../data/angles.js";
-import type { Color, ColorLike } from "../../paint/color.js";
-import { checked, checkedColor, finite, notNegative, positive, reject } from "../checks.js";
-import { DefinedStyle } from "./defined-style.js";
-import { checkedMarkerstyle, checkedThickness, type Markerstyle } from "./markerstyle.js";
+import { fromRadians, toRadians } from "../../data/angles.js";
+import { noColor, type Color, type ColorLike } from "../../paint/color.js";
+import { listOf, type OneOrMany } from "../../ui/lists.js";
+import { checked, checkedColor, finite, positive, reject } from "../checks.js";
+import { checkedMarkerstyle, checkedThickness, noMarkerstyle, type Markerstyle } from "./markerstyle.js";
 import { colorFor } from "./names.js";
-import { checkedUnit, type SizeUnit } from "./units.js";
+import { checkedLength, checkedPlane, patternOf, solidStrand, strandOf } from "./strand.js";
+import type { LineMarker, LinePhrase, Segment, Strand } from "./strand.js";
+import { StrandedStyle } from "./stranded-style.js";
+import { checkedUnit } from "./units.js";
 
-/** A marker on a line. With no style or height of its own it takes the defaults when it is drawn. */
-export interface LineMarker {
-  style?: Markerstyle;
-  height?: number;
-  /** In radians; from the direction of the line unless `absolute`. */
-  angle: number;
-  absolute: boolean;
+/** What `.length` has for a dash or gap written `*`. */
+const OPEN_LENGTH = -1;
+
+const markerOf = (segment: Segment): LineMarker | undefined => ("marker" in segment ? segment.marker : undefined);
+
+/** A segment that is no marker has nothing to change. */
+function withMarker(segment: Segment, changes: () => Partial<LineMarker>): Segment {
+  return "marker" in segment ? { ...segment, marker: { ...segment.marker, ...changes() } } : segment;
 }
 
-/** One step of a repeating pattern. A length of Infinity stretches to the next vertex. */
-export type Step = { kind: "dash" | "gap" | "dot"; length: number } | { kind: "marker"; length: 0; marker: LineMarker };
-
-const VERTEX_KEYS = ["mv", "mi", "me", "mf", "ml"] as const;
-/** Every vertex, the inner ones, either end, the first, the last. */
-export type VertexChoice = (typeof VERTEX_KEYS)[number];
-
-/** One of the parallel lines of a style. */
-export interface Strand {
-  /** Empty for a solid line. */
-  steps: Step[];
-  vertexMarkers: { at: VertexChoice; marker: LineMarker }[];
-  color?: Color;
-  thickness: number;
-  /** To the right of the line, in the plane that `offsetPlane` names. */
-  offset: number;
-  offsetPlane: "XY" | "YZ" | "XZ";
-  sizeUnits: SizeUnit;
+function lengthOf(segment: Segment): number {
+  if ("marker" in segment) return segment.marker.height ?? 0;
+  return segment.length === Infinity ? OPEN_LENGTH : segment.length;
 }
 
-function solidStrand(color?: Color): Strand {
-  return { steps: [], vertexMarkers: [], color, thickness: 1, offset: 0, offsetPlane: "XY", sizeUnits: "M" };
+function withLength(segment: Segment, length: number): Segment {
+  if (segment.kind === "dash" || segment.kind === "gap")
+    return { ...segment, length: length === OPEN_LENGTH ? Infinity : checkedLength(length) };
+  return withMarker(segment, () => ({ height: length === 0 ? undefined : positive("A marker height", length) }));
 }
 
-export class Linestyle extends DefinedStyle<{ strands: Strand[] }> {
+/** As of any array, its members are those of its first item. */
+export class Linestyle extends StrandedStyle<Strand> {
   readonly fireType = "linestyle";
 
   constructor(
@@ -48,7 +41,85 @@ export class Linestyle extends DefinedStyle<{ strands: Strand[] }> {
     /** The colour that was given in place of a style. */
     readonly plain?: Color,
   ) {
-    super({ strands });
+    super(strands);
+  }
+
+  get color(): Color {
+    return this.#first.color ?? noColor;
+  }
+  set color(like: ColorLike) {
+    this.reviseFirst(() => ({ color: checkedColor(like) }));
+  }
+
+  get offset(): number {
+    return this.#first.offset;
+  }
+  set offset(offset: number) {
+    this.reviseFirst(() => ({ offset: finite("An offset", offset) }));
+  }
+
+  get offset_mode(): string {
+    return this.#first.offsetPlane;
+  }
+  set offset_mode(plane: string) {
+    this.reviseFirst(() => ({ offsetPlane: checkedPlane(plane) }));
+  }
+
+  get size_units(): string {
+    return this.#first.sizeUnits;
+  }
+  set size_units(letter: string) {
+    this.reviseFirst(() => ({ sizeUnits: checkedUnit(letter) }));
+  }
+
+  get thickness(): number {
+    return this.#first.thickness;
+  }
+  set thickness(thickness: number) {
+    this.reviseFirst(() => ({ thickness: checkedThickness(thickness) }));
+  }
+
+  get num_segments(): number {
+    return this.#first.segments.length;
+  }
+
+  get seg_style(): string[] {
+    return this.#first.segments.map(({ kind }) => (kind === "vertex" ? "marker" : kind));
+  }
+
+  get length(): number[] {
+    return this.#first.segments.map(lengthOf);
+  }
+  set length(lengths: OneOrMany<number>) {
+    this.#reviseSegments(lengths, withLength);
+  }
+
+  get angle(): number[] {
+    return this.#first.segments.map((segment) => fromRadians(markerOf(segment)?.angle ?? 0));
+  }
+  set angle(angles: OneOrMany<number>) {
+    this.#reviseSegments(angles, (segment, angle) =>
+      withMarker(segment, () => ({ angle: toRadians(finite("An angle", angle)) })),
+    );
+  }
+
+  get absang(): number[] {
+    return this.#first.segments.map((segment) => Number(markerOf(segment)?.absolute ?? false));
+  }
+  set absang(flags: OneOrMany<number>) {
+    this.#reviseSegments(flags, (segment, on) => withMarker(segment, () => ({ absolute: on !== 0 })));
+  }
+
+  get ms(): Markerstyle[] {
+    return this.#first.segments.map((segment) => markerOf(segment)?.style ?? noMarkerstyle);
+  }
+  set ms(styles: OneOrMany<Markerstyle | string>) {
+    this.#reviseSegments(styles, (segment, like) => withMarker(segment, () => ({ style: checkedMarkerstyle(like) })));
+  }
+
+  /** A copy of a colour's line is a style in its own right. */
+  override copy(): this {
+    return this.isNull ? this : Object.assign(super.copy(), { plain: undefined });
   }
 
   equals(other: unknown): boolean {
@@ -62,6 +133,26 @@ export class Linestyle extends DefinedStyle<{ strands: Strand[] }> {
   nullValue(): Linestyle {
     return noLinestyle;
   }
+
+  get #first(): Strand {
+    return this.definition.strands[0] ?? solidStrand();
+  }
+
+  protected override reviseFirst(changes: () => Partial<Strand>): void {
+    // Every edge of that colour shares this style.
+    if (this.plain) fail(`${this} is a color, and has no strand to change`);
+    else super.reviseFirst(changes);
+  }
+
+  /** A single value is for the first segment. */
+  #reviseSegments<T>(given: OneOrMany<T>, change: (segment: Segment, value: T) => Segment): void {
+    const values = listOf(given);
+    const { segments } = this.#first;
+    this.reviseFirst(() => {
+      if (values.length > segments.length) reject(`The strand has ${segments.length} segments, not ${values.length}`);
+      return patternOf(segments.map((segment, i) => (i < values.length ? change(segment, values[i]) : segment)));
+    });
+  }
 }
 
 /** The style of an invisible edge. */
@@ -69,52 +160,6 @@ export const noLinestyle: Linestyle = /* @__PURE__ */ new Linestyle();
 
 /** A line style, a colour that stands for a solid line, or the name of either. */
 export type LinestyleLike = Linestyle | ColorLike;
-
-/** One phrase of a strand. It has one key. */
-export interface LinePhrase extends Partial<Record<"p" | "m" | "abs" | VertexChoice, boolean>> {
-  d?: number;
-  g?: number;
-  ms?: Markerstyle | string;
-  mh?: number;
-  a?: number;
-  col?: ColorLike;
-  th?: number;
-  o?: number;
-  om?: string;
-  su?: string;
-}
-
-function checkedPlane(name: string): Strand["offsetPlane"] {
-  const plane = name.toUpperCase().replace("YX", "YZ");
-  return plane === "XY" || plane === "YZ" || plane === "XZ" ? plane : reject(`om is XY, YZ or XZ, not '${name}'`);
-}
-
-const checkedLength = (length: number): number => (length === Infinity ? length : notNegative("A dash or gap", length));
-
-function strandOf(phrases: readonly LinePhrase[]): Strand {
-  const strand = solidStrand();
-  const marker: LineMarker = { angle: 0, absolute: false };
-  for (const phrase of phrases) {
-    if (phrase.d !== undefined) strand.steps.push({ kind: "dash", length: checkedLength(phrase.d) });
-    if (phrase.g !== undefined) strand.steps.push({ kind: "gap", length: checkedLength(phrase.g) });
-    if (phrase.p) strand.steps.push({ kind: "dot", length: 0 });
-    if (phrase.ms !== undefined) marker.style = checkedMarkerstyle(phrase.ms);
-    if (phrase.mh !== undefined) marker.height = positive("A marker height", phrase.mh);
-    if (phrase.a !== undefined) marker.angle = toRadians(finite("An angle", phrase.a));
-    if (phrase.abs !== undefined) marker.absolute = phrase.abs;
-    if (phrase.m) strand.steps.push({ kind: "marker", length: 0, marker: { ...marker } });
-    for (const at of VERTEX_KEYS) if (phrase[at]) strand.vertexMarkers.push({ at, marker: { ...marker } });
-    if (phrase.col !== undefined) strand.color = checkedColor(phrase.col);
-    if (phrase.th !== undefined) strand.thickness = checkedThickness(phrase.th);
-    if (phrase.o !== undefined) strand.offset = finite("An offset", phrase.o);
-    if (phrase.om !== undefined) strand.offsetPlane = checkedPlane(phrase.om);
-    if (phrase.su !== undefined) strand.sizeUnits = checkedUnit(phrase.su);
-  }
-  if (strand.steps.length > 0 && strand.steps.every((step) => step.length === 0))
-    reject("A line pattern needs a dash or a gap that has a length");
-  if (strand.steps.every((step) => step.kind === "dash")) strand.steps = [];
-  return strand;
-}
 
 export function linestyle(strands: readonly (readonly LinePhrase[])[]): Linestyle {
   return checked(() => new Linestyle(strands.length > 0 ? strands.map(strandOf) : [solidStrand()])) ?? noLinestyle;

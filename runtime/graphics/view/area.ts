@@ -11,6 +11,7 @@ import type { Bounds } from "../geometry/bounds.js";
 import { abortPicksWithout, following, gin } from "../input/gin.js";
 import { drawing, drawingChanged } from "../model/drawing.js";
 import { Group, replaceGroup } from "../model/group.js";
+import { modelUnit } from "../modeling-units.js";
 import type { Fillstyle } from "../styles/fillstyle.js";
 import { PIXELS_PER_MM } from "../styles/units.js";
 import type { GraphicWindowMembers } from "../window-members.js";
@@ -96,12 +97,12 @@ export class GraphicArea implements Contents, GraphicWindowMembers {
   }
 
   get scale(): number {
-    return this.view === PERSPECTIVE ? 0 : this.camera.zoom / PIXELS_PER_MM;
+    return this.view === PERSPECTIVE ? 0 : this.camera.zoom / (PIXELS_PER_MM * modelUnit.millimetres);
   }
   set scale(scale: number) {
     checked(() => {
       if (this.view === PERSPECTIVE) reject("A perspective has no scale");
-      const zoom = positive("A scale", scale) * PIXELS_PER_MM;
+      const zoom = positive("A scale", scale) * PIXELS_PER_MM * modelUnit.millimetres;
       const { width, height } = this.camera.size;
       this.viewport = this.#viewport.spanning(width / zoom, height / zoom);
     });

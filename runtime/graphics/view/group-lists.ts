@@ -1,6 +1,7 @@
 import { drawing, rootPrimitives } from "../model/drawing.js";
 import { all, Group, GroupReference } from "../model/group.js";
 import type { Primitive } from "../model/primitive.js";
+import { inPaintOrder } from "../model/shapes.js";
 
 /** The groups that settle which entities a window shows, and which of them can be picked. */
 export class GroupLists {
@@ -18,7 +19,7 @@ export class GroupLists {
     return [...this.removed, ...[...drawing().groups].filter((group) => group.exclusive && !listed.includes(group))];
   }
 
-  /** What the lists let through, in drawing order and without the overlay. It is kept while only the view changes. */
+  /** What the lists let through, in paint order and without the overlay. It is kept while only the view changes. */
   get shown(): Primitive[] {
     if (this.known?.revision !== drawing().revision) {
       const excluded = [...this.excluded, ...drawing().overlays];
@@ -26,9 +27,14 @@ export class GroupLists {
         (primitive) =>
           this.displayed.some((group) => group.has(primitive)) && !excluded.some((group) => group.has(primitive)),
       );
-      this.known = { revision: drawing().revision, primitives };
+      this.known = { revision: drawing().revision, primitives: inPaintOrder(primitives) };
     }
     return this.known.primitives;
+  }
+
+  /** The overlay, in paint order. */
+  get onTop(): Primitive[] {
+    return inPaintOrder(this.overlay.primitives());
   }
 
   /** Takes groups out of every list. */

@@ -1,0 +1,32 @@
+/** `units`: what one unit of a coordinate stands for. */
+import { reject } from "./checks.js";
+
+const MILLIMETRES = {
+  mm: 1,
+  cm: 10,
+  dm: 100,
+  m: 1000,
+  dc: 10_000,
+  hc: 100_000,
+  km: 1_000_000,
+  in: 25.4,
+  ft: 304.8,
+  yd: 914.4,
+  mi: 1_609_344,
+  gnm: 1_855_300,
+  anm: 1_853_184,
+  inm: 1_852_000,
+  ll: 111_000_000,
+};
+
+/** The length of a model unit. It is kept apart from `defaults`, which depends on the styles that read it. */
+export const modelUnit = { millimetres: 1 };
+
+/** Makes a unit the model's, and gives its name. */
+export function adoptUnits(given: string): string {
+  const name = given.toLowerCase();
+  if (!Object.hasOwn(MILLIMETRES, name))
+    reject(`units is one of ${Object.keys(MILLIMETRES).join(", ")}, not '${given}'`);
+  modelUnit.millimetres = MILLIMETRES[name as keyof typeof MILLIMETRES];
+  return name;
+}
