@@ -86,6 +86,7 @@ export const messages = {
   notAssignable: (text: string) => error("invalid-target", `"${text}" cannot be assigned`),
   notDeletable: (name: string) =>
     error("invalid-target", `"${name}" is a system identifier, which cannot be deleted or renamed`),
+  neverLocal: (type: string) => error("invalid-target", `The name of ${a(type)} cannot be local`),
   fixedLength: (text: string) => error("invalid-target", `"${text}" has a fixed length`),
   duplicateMember: (name: string) => error("invalid-target", `There is already a member named "${name}"`),
   duplicateParameter: (name: string) => error("invalid-target", `There is already a parameter named "${name}"`),
@@ -97,6 +98,8 @@ export const messages = {
   strayElse: () => warning("misplaced", 'This "else" follows no "if", so it is ignored'),
   lateArgs: () => warning("misplaced", '"args" is ignored here: it must come before every other statement'),
   outsideLoop: (keyword: string) => warning("misplaced", `"${keyword}" is outside any loop, so it is ignored`),
+  outputIgnored: (command: string, name: string) =>
+    warning("misplaced", `-${name} is ignored: "${command}" makes an entity when it is assigned`),
   besidePulldown: () => warning("misplaced", "This does not run: a menu item that holds a pulldown holds nothing else"),
   pulldownNotInCallback: () =>
     warning(

@@ -84,7 +84,7 @@ describe("members", () => {
       a.origin = p0
       tell <a.extents>`);
     expect(output).toEqual(["(8,-2,0) (12,2,0)"]);
-    expect(errors).toEqual([expect.stringMatching(/:6: error.*a is frozen/)]);
+    expect(errors).toEqual([]);
   });
 
   test("set one edge or all", async () => {

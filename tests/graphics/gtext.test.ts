@@ -130,3 +130,26 @@ describe("files and bad input", () => {
     expect(output).toEqual(["old 1"]);
   });
 });
+
+test("with both a target and -op it makes the entity, and warns", async () => {
+  const { output, errors, diagnostics } = await attempt(`point marks[]
+    entity word = gtext 'Inn', -op=marks
+    tell word.text, marks.alength`);
+  expect([output, errors]).toEqual([["Inn", "0"], []]);
+  expect(diagnostics).toMatchObject([{ severity: "warning", message: expect.stringMatching(/-op is ignored/) }]);
+});
+
+test("an oblique -y leans the letters", async () => {
+  const [top, foot] = await pointsOf("gtext 'I', -op=stem, -h=5, -y=e:3&n:4\ntell stem");
+  expect([top[0] - foot[0], top[1] - foot[1]]).toEqual([3, 4]);
+});
+
+test("assigning .file reads the text from it", async () => {
+  const source = "entity word = gtext 'old'\nword.file = 'new.txt'\ntell word.text\nword.file = ''\nword.text = 'own'";
+  expect(await printed(`${source}\ntell word.text`, { "/new.txt": "one\ntwo\n" })).toEqual(["one", "two", "own"]);
+});
+
+test("-out has no effect on a stroke font", async () => {
+  const shown = (outline) => drawn(`textstyle sign, -out=${outline}\ngtext 'H', -ts=sign, -h=60, -p=(10,10)`);
+  expect((await shown(1)).colors).toEqual((await shown(0)).colors);
+});

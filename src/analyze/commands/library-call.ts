@@ -124,10 +124,17 @@ function trackingOption(context: Context, span: Span): Entry[] {
   return isSet ? [{ key: "tracking", value: bindValue(context, name) }] : [];
 }
 
+/** `x = gtext 'A', -op=points` makes the entity: a command with several roles has only that one when it is assigned. */
+function isOverruled(context: Context, entry: CommandEntry, site: CallSite, given: GivenSwitch | Expression): boolean {
+  if (!entry.statement || site.isDiscarded || !isSwitch(given) || !given.entry.output) return false;
+  context.report(given.written, messages.outputIgnored(entry.name, given.written.name.text));
+  return true;
+}
+
 export function bindLibraryCall(context: Context, entry: Located<CommandEntry>, site: CallSite): LibraryCall {
   const { parameters: entries = [] } = entry;
   if (entry.evidence === "assumed") context.noteAssumption(entry.name, site.span);
-  const all = classify(context, entry, site.parameters);
+  const all = classify(context, entry, site.parameters).filter((each) => !isOverruled(context, entry, site, each));
   const written = all.filter((each) => each.kind !== "given");
   // A syntax error must be reported as one, even where it also makes the count wrong.
   const isBroken = (each: Expression): boolean =>

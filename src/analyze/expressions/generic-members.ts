@@ -1,4 +1,5 @@
 /** The members that every identifier has: `.alength`, `.type`, `.ident_name`, `.access` and so on. */
+import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression, MemberAccess, Name } from "../../parse/expression-nodes.js";
 import { structureMembers } from "../classes.js";
@@ -19,6 +20,8 @@ import { emptyValue } from "./values.js";
 
 export function lengthOperand(context: Context, subject: Operand, access: MemberAccess): Operand {
   const items = asIndexable(context, subject);
+  const count = catalog.type(items.type)?.indexed?.count;
+  if (count) return valueOperand(property(items.value(), count, "numeric"));
   if (!isArray(items.type)) {
     noteIndexed(context, items);
     // The next pass makes `funcval` an array, so assigning its length is no fault.

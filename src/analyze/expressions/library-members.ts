@@ -129,6 +129,9 @@ export function libraryMember(context: Context, receiver: Operand, name: Name, u
   if (panel) return panel;
   if (!entry) return undefined;
   if (entry.unsupported) {
+    // The pointer may be to a gstructure with its own member of that name.
+    if (receiver.type === "epointer" && context.facts.has("memberName", name.text.toLowerCase()))
+      return dynamicMember(context, receiver, name.text, use);
     const isAdded = context.facts.has("custom", memberKey(spelled(receiver.type), name.text));
     return isAdded ? undefined : unsupportedMember(context, spelled(receiver.type), name, entry.type ?? entry.result);
   }

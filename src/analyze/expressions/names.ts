@@ -1,12 +1,14 @@
 /** What a name is as a value or a target. */
+import { predefinedStyleType } from "../../catalog/paint/predefined.js";
 import type { Identifier } from "../../parse/expression-nodes.js";
 import type { Context } from "../context.js";
-import { deferred, literal, retyped } from "../model/build.js";
+import { conditional, deferred, helper, literal, retyped } from "../model/build.js";
 import type { Expr } from "../model/ir.js";
 import { bareName, prefixTable, resolve, type Resolution } from "../scope.js";
 import { frameTable, tableExpr } from "../tables.js";
 import { reportUnknown } from "../unknown-names.js";
 import { callLibraryFunction } from "./calls.js";
+import { convert } from "./conversion.js";
 import { callUnknown } from "./externals.js";
 import { valueOperand, type Operand } from "./operand.js";
 import { atableValue, systemOperand } from "./system-identifiers.js";
@@ -39,6 +41,24 @@ function unknownOperand(context: Context, identifier: Identifier): Operand {
   };
 }
 
+/** `green` or `stdtext`, where the macro has no name of its own so spelt. */
+function predefinedOperand(context: Context, identifier: Identifier): Operand | undefined {
+  const { text } = bareName(identifier);
+  const type = predefinedStyleType(text);
+  if (!type || (identifier.kind === "qualified" && identifier.table.text.toLowerCase() !== "global")) return undefined;
+  context.frame.missed.add(text.toLowerCase());
+  const style = convert(context, literal(text), type, identifier);
+  if (!context.hints.has("runsCode", context.module.root)) return valueOperand(style);
+  // Code that is made at run time may declare the name.
+  const table = searchStart(context);
+  const own = memberOperand(context, { kind: "member", table, declared: { name: text, type: "generic" } });
+  const isDeclared = helper("exist", [table, literal(text)], "boolean");
+  return {
+    ...unknownOperand(context, identifier),
+    value: () => conditional(isDeclared, own.value(), style, "generic"),
+  };
+}
+
 export function operandOf(context: Context, resolution: Resolution | undefined, identifier: Identifier): Operand {
   switch (resolution?.kind) {
     case "variable":
@@ -58,7 +78,7 @@ export function operandOf(context: Context, resolution: Resolution | undefined, 
     default:
       return /^null$/i.test(context.source(identifier))
         ? valueOperand(literal(null))
-        : unknownOperand(context, identifier);
+        : (predefinedOperand(context, identifier) ?? unknownOperand(context, identifier));
   }
 }
 

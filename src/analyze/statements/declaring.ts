@@ -1,10 +1,12 @@
 /** Puts a new name where `scope` and its type say that it goes: among the locals, or in a table. */
 import { catalog } from "../../catalog/index.js";
+import { messages } from "../../diagnostics/messages.js";
 import type { Identifier, Name } from "../../parse/expression-nodes.js";
 import { isGraphicClass, lineage, noteStructure } from "../classes.js";
 import type { Context } from "../context.js";
 import { convert } from "../expressions/conversion.js";
 import { emptyValue } from "../expressions/values.js";
+import { Fault } from "../faults.js";
 import { assignment, helper, literal, method, sequence, statement } from "../model/build.js";
 import type { Expr, Stmt } from "../model/ir.js";
 import type { Declared } from "../model/signature.js";
@@ -28,6 +30,8 @@ export function destinationOf(context: Context, identifier: Identifier, type: Fi
   const inTable = (tableName: string): Destination => ({ table: tableExpr(context, tableName), tableName });
   if (identifier.kind === "qualified" && !namesLocals(context, identifier.table))
     return prefixTable(context, identifier.table);
+  if (neverLocal && identifier.kind === "qualified" && identifier.table.text.toLowerCase() === "local")
+    throw new Fault(identifier, messages.neverLocal(spelled(itemType(type))));
   if (neverLocal && (itemType(type) === "entity" || type.startsWith("~"))) return inTable("global");
   if (identifier.kind === "name" && frame.hasLateScope) {
     return {
@@ -176,5 +180,7 @@ export function declareName(
     return statement(
       assignment(tableMember(context, destination.isLate ? frameTable(context.frame) : table, known), value),
     );
-  return statement(helper("declare", [table, literal(name.text), literal(spelled(type)), value], "void"));
+  // A style's identifier takes a copy, or changing one would change the other.
+  const own = implicit && catalog.type(type)?.byName ? method(value, "copy", [], type) : value;
+  return statement(helper("declare", [table, literal(name.text), literal(spelled(type)), own], "void"));
 }

@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { diagnosticsOf } from "../support/fire.js";
+import { printed } from "./support.js";
+
+test.each([
+  ["rotate -z=30, all", "rotate"],
+  ["pre_dump = { funcval = 1 }", "pre_dump"],
+  ["tell epsg27700", "epsg27700"],
+  ["entity.ebrowse = { args hit=epointer }", "ebrowse"],
+  ["atable app\ngstructure ~app.well_t { numeric depth }\n~app.well_t.autotext = { }", "autotext"],
+  ["w.mpp = 2", "mpp"],
+  ["w.annotate(all)", "annotate"],
+  ["tell a.invalidity", "invalidity"],
+  ["tell cart(p0)", "cart"],
+  ["pan -im, -l=1", "-im"],
+  ["entity bend = bezier -ap=4 { p0, e:5, n:5 }", "bezier"],
+  ["entity parts[] = polyclip a, -int { p0, e:5, n:5 }", "polyclip"],
+  ["entity parts[] = polymerge a", "polymerge"],
+  ["wcloth w {\n level=1, scale=2\n file=/maps/a.png, p=(0,0)\n}", "wcloth"],
+  ["projection local_grid, 'utm', -z=30", "projection"],
+  ["graduation dusk, -rgb=<red.rgb, blue.rgb>", "graduation"],
+])("%s is reported as unsupported, and as nothing else", (line, name) => {
+  const diagnostics = diagnosticsOf(`window w = wgraphic\nentity a = circle -r=1\n${line}`);
+  expect(diagnostics).toMatchObject([{ code: "unsupported", message: expect.stringContaining(name) }]);
+});
+
+test("a macro's own member or panel of such a name still works", async () => {
+  const output = await printed(`atable app
+    gstructure ~app.well_t { numeric valid }
+    ~app.well_t well = circle -r=1
+    well.valid = 4
+    epointer chosen = well
+    window w = wpanel { focus: button 'Go' }
+    tell chosen.valid, w.focus.label`);
+  expect(output).toEqual(["4", "Go"]);
+});
