@@ -10,6 +10,11 @@ test("a fill made later hides no line, and within a kind the later is on top", a
   expect([picture.at(50, 50), picture.at(50, 70)]).toEqual(["red", "yellow"]);
 });
 
+test("a filled rect goes with the polygons", async () => {
+  const picture = await drawn(`${ROAD}\nrect p0, (100,100), -fil=blue\n${field("-fil=yellow")}`);
+  expect([picture.at(10, 50), picture.at(50, 70), picture.at(10, 70)]).toEqual(["red", "yellow", "blue"]);
+});
+
 test("a circle covers a line that is made after it", async () => {
   const picture = await drawn(`circle -c=(50,50), -r=20, -fil=blue\n${ROAD}`);
   expect([picture.at(50, 50), picture.at(10, 50)]).toEqual(["blue", "red"]);

@@ -1,8 +1,9 @@
 /** Finds the entity at a pixel. */
 import type { Point } from "../../core/point.js";
 import { mix } from "../geometry/vectors.js";
+import { inPaintOrder } from "../model/paint-order.js";
 import type { Primitive } from "../model/primitive.js";
-import { edgeAt, inPaintOrder, type Outline } from "../model/shapes.js";
+import { edgeAt, type Outline } from "../model/shapes.js";
 import { textRing } from "../render/lettering.js";
 import { markerReach } from "../render/markers.js";
 import { encloses } from "../render/plane.js";

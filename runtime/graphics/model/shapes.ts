@@ -70,13 +70,6 @@ export const GTYPE_INDEX: Record<Shape["gtype"], number> = {
   polynode: 15,
 };
 
-/** From the bottom up: by kind, and within a kind in the order given. */
-export function inPaintOrder<T extends { readonly shape: Shape }>(items: Iterable<T>): T[] {
-  const kinds: T[][] = [];
-  for (const item of items) (kinds[GTYPE_INDEX[item.shape.gtype]] ??= []).push(item);
-  return kinds.flat();
-}
-
 export function isClosed({ gtype }: Shape): boolean {
   return gtype === "polygon" || gtype === "circle" || gtype === "prism";
 }

@@ -1,7 +1,7 @@
 import { drawing, rootPrimitives } from "../model/drawing.js";
 import { all, Group, GroupReference } from "../model/group.js";
+import { inPaintOrder } from "../model/paint-order.js";
 import type { Primitive } from "../model/primitive.js";
-import { inPaintOrder } from "../model/shapes.js";
 
 /** The groups that settle which entities a window shows, and which of them can be picked. */
 export class GroupLists {
