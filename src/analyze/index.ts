@@ -142,6 +142,7 @@ export class Analyzer {
       },
       find: (kind, name) => checked((from) => from.find(path, kind, name)),
       matching: (kind, pattern) => checked((from) => from.matching(path, kind, pattern)),
+      unsetVariableIn: (name) => checked((from) => from.unsetVariableIn(name)),
       read: (file) => checked(() => this.readOrNothing(file)),
     };
     const analysis = {

@@ -57,6 +57,8 @@ export const messages = {
     warning("implicit-declaration", `"${name}" is not declared, so it becomes ${a(type)}${hint(nearest)}`, name),
   missingFile: (kind: string, name: string, nearest?: string) =>
     error("missing-file", `The ${kind} "${name}" was not found${hint(nearest)}`, name),
+  unresolvedFile: (kind: string, name: string, cause: string) =>
+    error("missing-file", `The ${kind} "${name}" was not found: ${cause}`, name),
   brokenFile: (kind: string, name: string) =>
     error("missing-file", `The ${kind} "${name}" has errors and could not be converted`, name),
 

@@ -1,7 +1,9 @@
 /** The macros, menus and panel files that a line names. */
+import { messages, type Message } from "../../diagnostics/messages.js";
 import { nearest } from "../../diagnostics/nearest.js";
 import type { Span } from "../../parse/expression-nodes.js";
 import type { Context } from "../context.js";
+import { Fault } from "../faults.js";
 import { textIn } from "../model/build.js";
 import type { Frame } from "../model/frame.js";
 import type { Expr } from "../model/ir.js";
@@ -15,7 +17,16 @@ export function findFile(context: Context, kind: FileKind, name: string, span: S
   if (assets.at(-1)?.name === name) assets.pop();
   const path = context.surroundings.find(kind, name);
   references.push({ kind, name, path, ...context.placeOf(span) });
+  // A missing menu is an error only when it is opened.
+  const unresolved = !path && kind !== "menu" && blameVariable(context, kind, name);
+  if (unresolved) throw new Fault(span, unresolved);
   return path;
+}
+
+/** For a file that was not found, if its name holds a `$NAME` that is not set. */
+export function blameVariable(context: Context, kind: FileKind, name: string): Message | undefined {
+  const cause = context.surroundings.unsetVariableIn?.(name);
+  return cause ? messages.unresolvedFile(kind === "panel" ? "panel file" : kind, name, cause) : undefined;
 }
 
 /** The name of a menu or panel file, unless that file can be compiled only when the line runs. */

@@ -24,7 +24,7 @@ import { exposeAll } from "../usage.js";
 import { bindLines } from "./blocks.js";
 import { unlessFaulty } from "./faulty-lines.js";
 import { bindFileName } from "./file-names.js";
-import { findFile, nameKnownNow, nearestFile, offerLocals } from "./files.js";
+import { blameVariable, findFile, nameKnownNow, nearestFile, offerLocals } from "./files.js";
 import { bindParameter } from "./parameters.js";
 import { classify, isSwitch, switchValue } from "./switches.js";
 
@@ -51,7 +51,11 @@ export function bindMenuFile(context: Context, file: Expression): Expr {
   const path = findFile(context, "menu", name, file);
   if (!path || !context.facts.has("macro", path)) {
     if (path) context.report(file, messages.brokenFile("menu", name));
-    else context.report(file, messages.missingFile("menu", name, nearestFile(context, "menu", name)));
+    else
+      context.report(
+        file,
+        blameVariable(context, "menu", name) ?? messages.missingFile("menu", name, nearestFile(context, "menu", name)),
+      );
     const fileName = /\.\w+$/.test(name) ? name : `${name}.men`;
     return call(runtime("missingMenu", "generic", "ui"), [literal(fileName)], "generic");
   }

@@ -1,7 +1,15 @@
 /** Finds the macros and menus that a line names: beside its file, then in the roots; exact case first. */
+import { unsetVariableIn } from "../../../runtime/data/folders.js";
 import { match } from "../../../runtime/data/wild.js";
 import type { ProgramOptions, SourceTree } from "../../program.js";
 import type { FileKind } from "./facts.js";
+
+declare module "./facts.js" {
+  interface Surroundings {
+    /** Says which variable is to blame, if a file's name holds one that is not set. */
+    unsetVariableIn?(name: string): string | undefined;
+  }
+}
 
 const EXTENSIONS: Record<FileKind, string[]> = { macro: [".cmd", ".fire"], menu: [".men"], panel: [] };
 
@@ -80,6 +88,10 @@ export class Finder {
       }
     }
     return undefined;
+  }
+
+  unsetVariableIn(name: string): string | undefined {
+    return unsetVariableIn(name.replaceAll("\\", "/"), this.options.environment ?? {});
   }
 
   /** Only the last part of the pattern can be wild. */
