@@ -1,3 +1,2 @@
 export * from "./language.js";
 export * from "./data/index.js";
-export { appendTo } from "./core/append.js";

@@ -4,6 +4,7 @@ export { configure, reset } from "./core/settings.js";
 export { callCommand, callFunction, defineCommand, defineFunction, type CommandCall } from "./core/externals.js";
 export { endProgram, exit, ProgramExit, run } from "./core/program.js";
 
+export { appendTo } from "./core/append.js";
 export { divide, dividePoint, notPast, power, remainder } from "./core/arithmetic.js";
 export {
   at,
@@ -79,7 +80,7 @@ export type { Callback, Ref } from "./core/objects.js";
 export { control, down, east, locate, north, path, south, up, west } from "./core/phrases.js";
 export { add, p0, point, scale, subtract, type Point } from "./core/point.js";
 export { memberRef, ref, refTo } from "./core/refs.js";
-export { fields, line, ns, ps, textOf } from "./core/text.js";
+export { fields, finite, line, ns, ps, textOf } from "./core/text.js";
 export { arrayOf, copyOf, nullOf, truthy, typeOf } from "./core/values.js";
 
 export type { Atable } from "./names/atable.js";

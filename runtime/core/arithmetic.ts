@@ -1,9 +1,9 @@
 import { failWith } from "./errors.js";
 import { p0, type Point } from "./point.js";
-import { ns } from "./text.js";
+import { finite, ns } from "./text.js";
 
 export function divide(dividend: number, divisor: number): number {
-  return divisor === 0 ? failWith(0, "Division by zero") : dividend / divisor;
+  return divisor === 0 ? failWith(0, "Division by zero") : finite(dividend / divisor);
 }
 
 export function remainder(dividend: number, divisor: number): number {
@@ -15,7 +15,7 @@ export function remainder(dividend: number, divisor: number): number {
 
 export function power(base: number, exponent: number): number {
   const result = base ** exponent;
-  return Number.isFinite(result) ? result : failWith(0, `${ns(base)} ** ${ns(exponent)} has no value`);
+  return Number.isFinite(result) ? result : failWith(0, `${ns(base)} ** ${ns(exponent)} is too large, or has no value`);
 }
 
 export function dividePoint({ x, y, z }: Point, divisor: number): Point {

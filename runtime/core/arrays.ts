@@ -2,7 +2,7 @@
 import type { Range } from "../data/byte-ranges.js";
 import { fail, failWith } from "./errors.js";
 import { exceed, limits } from "./limits.js";
-import type { Ref } from "./objects.js";
+import { hasGraphics, isFireObject, type Ref } from "./objects.js";
 import { p0, type Point } from "./point.js";
 import { ns } from "./text.js";
 import { copyOf, nullOf } from "./values.js";
@@ -124,7 +124,17 @@ export function fitted<T>(values: readonly T[], length: number, none: T): T[] {
 export function replaceItems<T>(array: T[], values: readonly T[]): void {
   const items = fixedArrays?.has(array) ? fitted(values, array.length, nullOf(array[0])) : [...values];
   if (items.length < array.length) array.length = items.length;
-  for (let offset = 0; offset < items.length; offset++) array[offset] = items[offset];
+  for (let offset = 0; offset < items.length; offset++) {
+    const [present, item] = [array[offset], items[offset]];
+    if (typeof item === "object" && takesInPlace(present, item)) present.assign(item);
+    else array[offset] = item;
+  }
+}
+
+/** An object is its own address, so one that a callee or an indirect may hold has to stay. */
+function takesInPlace(present: unknown, item: unknown): present is { assign(item: unknown): void } {
+  if (!isFireObject(present) || !isFireObject(item) || present === item || hasGraphics(present)) return false;
+  return present.fireType.startsWith("~") && present.constructor === item.constructor;
 }
 
 /** A copy with one item changed, for the members of windows and entities, which are assigned whole. */
@@ -169,8 +179,9 @@ export function setSlice<T>(array: T[], ranges: Range[], values: readonly T[], n
 export function removeItems<T>(array: T[], ...ranges: Range[]): T[] {
   if (fixedArrays?.has(array)) return failWith(array, "This array has a fixed length");
   const removed = new Set(offsetsOf(array, ranges));
-  const kept = array.filter((_item, offset) => !removed.has(offset));
-  replaceItems(array, kept);
+  let kept = 0;
+  for (const [offset, item] of array.entries()) if (!removed.has(offset)) array[kept++] = item;
+  array.length = kept;
   return array;
 }
 
@@ -178,21 +189,24 @@ class ItemRef<T> implements Ref<T> {
   constructor(
     private readonly array: T[],
     private readonly offset: number,
+    /** What it gives once the array has lost the item. */
+    private readonly none: T,
   ) {}
 
   get value(): T {
-    return this.array[this.offset];
+    return this.array[this.offset] ?? unusualItem(this.array, this.offset + 1, this.none);
   }
 
   set value(value: T) {
-    this.array[this.offset] = value;
+    if (this.offset < this.array.length) this.array[this.offset] = value;
+    else reportIndex(this.array, this.offset + 1);
   }
 }
 
 /** An item passed by address. */
 export function itemRef<T>(array: T[], index: number, none: T): Ref<T> {
-  if (array[index - 1] !== undefined) return new ItemRef(array, index - 1);
-  return inRange(array, index) ? new ItemRef(array, whole(index) - 1) : { value: none };
+  if (array[index - 1] !== undefined) return new ItemRef(array, index - 1, none);
+  return inRange(array, index) ? new ItemRef(array, whole(index) - 1, none) : { value: none };
 }
 
 /** A scalar passed by address where an array is wanted. */
@@ -202,7 +216,9 @@ export function sharedItem<T>(target: Ref<T>): T[] {
 
 /** A slice passed by address. */
 export function sharedSlice<T>(array: T[], ...ranges: Range[]): T[] {
-  return standingFor((offsetsOf(array, ranges) ?? []).map((offset) => new ItemRef(array, offset)));
+  return standingFor(
+    (offsetsOf(array, ranges) ?? []).map((offset) => new ItemRef(array, offset, nullOf(array[offset]))),
+  );
 }
 
 function standingFor<T>(targets: Ref<T>[]): T[] {

@@ -9,10 +9,12 @@ const SYSTEM_WARNING = { code: 2001, severity: 10 };
 
 export const errors = { err: 0, err_text: "", err_level: 10, funcerr: 0 };
 let logged = 0;
+let latestMiss: FireException | undefined;
 
 function forgetErrors(): void {
   Object.assign(errors, { err: 0, err_text: "", err_level: 10, funcerr: 0 });
   logged = 0;
+  latestMiss = undefined;
 }
 
 /** How many errors have been logged rather than caught. Warnings do not count. */
@@ -25,6 +27,14 @@ export function loggedErrorCount(): number {
  * `quiet` records it in `err` and nothing more.
  */
 export function fail(text: string, kind: { code: number; severity: number; quiet?: boolean } = SYSTEM_ERROR): void {
+  report(text, kind);
+}
+
+function report(
+  text: string,
+  kind: Parameters<typeof fail>[1] & {},
+  prepare?: (exception: FireException) => void,
+): void {
   onReset(forgetErrors);
   errors.err = kind.severity;
   errors.err_text = text;
@@ -32,6 +42,7 @@ export function fail(text: string, kind: { code: number; severity: number; quiet
   // A host sets how much of the stack is kept, so it must exist before the exception does.
   host();
   const exception = new FireException(text, kind.code, kind.severity, kind.severity > 6 ? "warning" : "error", 1);
+  prepare?.(exception);
   if (kind.severity <= task().throwsUpTo) throw exception;
   if (kind.severity <= errors.err_level) logException(exception);
 }
@@ -58,18 +69,45 @@ export function logException(exception: FireException): void {
 const ENGINE_LIMITS: [RegExp, string][] = [
   [/call stack size|too much recursion/i, "Calls are nested too deeply; is there an endless recursion?"],
   [/invalid string length|allocation size overflow/i, "A string has grown too long"],
-  [
-    /Cannot (?:read|set) properties of (?:null|undefined)|is not a (?:function|constructor)/,
-    "This line needs an identifier that does not exist",
-  ],
 ];
 
-/** Turns whatever was thrown into a Fire exception, keeping its stack so that it still leads to a Fire line. */
+const USE_OF_NOTHING =
+  /Cannot (?:read|set) properties of (?:null|undefined)|is not a (?:function|constructor)|is not iterable/;
+
+/** Whether the engine has stumbled over an identifier that is missing, and not over a fault of hand-written code. */
+function followsFromMissingName(thrown: unknown, exception: FireException): boolean {
+  if (!(thrown instanceof TypeError) || !USE_OF_NOTHING.test(thrown.message)) return false;
+  const innermost = thrown.stack?.split("\n").find((frame) => /:\d+:\d+\)?$/.test(frame)) ?? "";
+  if (host().locate(`\n${innermost}`).length > 0) return true;
+  return latestMiss !== undefined && latestMiss.trace[0] === exception.trace[0];
+}
+
+/** Turns whatever was thrown into a Fire exception, with that as its cause and its stack, which leads to a Fire line. */
 export function asException(thrown: unknown): FireException {
   if (thrown instanceof FireException) return thrown;
   const message = thrown instanceof Error ? thrown.message : String(thrown);
   const text = ENGINE_LIMITS.find(([pattern]) => pattern.test(message))?.[1] ?? message;
   const exception = new FireException(text, SYSTEM_ERROR.code, SYSTEM_ERROR.severity, "error", 1);
+  exception.cause = thrown;
   if (thrown instanceof Error) exception.stack = thrown.stack;
+  if (followsFromMissingName(thrown, exception))
+    exception.message = exception.text = "This line needs an identifier that does not exist";
   return exception;
+}
+
+/** Reports what the app's own code has thrown as an error of the Fire line that called it. */
+export function failBecause(context: string, thrown: unknown): void {
+  const text = `${context}: ${thrown instanceof Error ? thrown.message : String(thrown)}`;
+  report(text, SYSTEM_ERROR, (exception) => {
+    const ownStack = exception.stack;
+    exception.cause = thrown;
+    if (thrown instanceof Error) exception.stack = thrown.stack;
+    // What is thrown after a wait no longer leads back to the macro.
+    if (exception.stack !== ownStack && exception.lines().length === 0) exception.stack += `\n${ownStack}`;
+  });
+}
+
+/** Reports the use of an identifier that does not exist. */
+export function failMissing(text: string): void {
+  report(text, INVALID_COMMAND, (exception) => (latestMiss = exception));
 }

@@ -42,6 +42,7 @@ export class FireException extends Error {
   copy(): FireException {
     const copy = new FireException(this.text, this.code, this.severity, this.style, this.system);
     copy.stack = this.stack;
+    if ("cause" in this) copy.cause = this.cause;
     return copy;
   }
 

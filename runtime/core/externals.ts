@@ -1,6 +1,6 @@
 /** Commands and functions that the app supplies, for names that fire2ts does not have. */
 import { invoke, valueOf, type Procedure } from "./calls.js";
-import { asException, fail, INVALID_COMMAND } from "./errors.js";
+import { fail, failBecause, INVALID_COMMAND } from "./errors.js";
 import { FireException } from "./exception.js";
 import { checkDepthNowAndThen } from "./limits.js";
 import { findNamed, nameLookup } from "./objects.js";
@@ -46,7 +46,7 @@ async function callHandler(name: string, call: () => unknown): Promise<unknown> 
     return typeof result === "boolean" ? Number(result) : result;
   } catch (thrown) {
     if (thrown instanceof FireException || thrown instanceof ProgramExit) throw thrown;
-    fail(`${name} failed: ${asException(thrown).text}`);
+    failBecause(`${name} failed`, thrown);
     return null;
   }
 }
@@ -62,8 +62,14 @@ export async function callCommand(
     return await callHandler(name, () => Reflect.apply(handler, { name, text, switches }, parameters.map(ownArray)));
   const declared = findNamed(name);
   if (typeof declared?.value === "function") return await invoke(declared.value, ...parameters);
-  if (declared?.declaredType === "stanza" && nameLookup.runStanza)
-    return await nameLookup.runStanza(String(declared.value), text);
+  if (declared?.declaredType === "stanza" && nameLookup.runStanza) {
+    const jump = await nameLookup.runStanza(String(declared.value), text);
+    if (jump)
+      fail(
+        `The stanza ${name} cannot break, continue or return here: it was not declared when this line was converted`,
+      );
+    return jump;
+  }
   fail(`Invalid command: ${name}`, INVALID_COMMAND);
   return null;
 }

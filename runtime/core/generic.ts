@@ -4,10 +4,10 @@ import type { Structure } from "../names/structure.js";
 import { divide, dividePoint, power, remainder } from "./arithmetic.js";
 import { itemRef, put, replaceItems, setAt } from "./arrays.js";
 import { fail, failWith } from "./errors.js";
-import { isFireObject, type Ref } from "./objects.js";
+import { hasGraphics, isFireObject, type Ref } from "./objects.js";
 import { add, isPoint, p0, scale, subtract, type Point } from "./point.js";
 import { task } from "./task.js";
-import { textOf } from "./text.js";
+import { finite, textOf } from "./text.js";
 import { arrayOf, copyOf, nullOf, truthy, typeOf } from "./values.js";
 
 /** How to get a value of some type from each other type that converts to it; true if it serves as it is. */
@@ -31,6 +31,7 @@ export function ofType<T>(generic: unknown, type: string, none: T, conversions?:
   const value: unknown = Array.isArray(generic) ? generic[0] : generic;
   if (value === null || value === undefined) return none;
   if (isOfType(value, type)) return (typeof value === "boolean" ? Number(value) : value) as T;
+  if ((HELD_AS.get(type) ?? type) === "entity" && hasGraphics(value)) return value.entity as T;
   const convert = conversions?.[typeOf(value)];
   if (convert) return convert === true ? (value as T) : convert(value as never);
   task().mismatches++;
@@ -123,8 +124,9 @@ const onNumbers: Record<string, (a: number, b: number) => number> = {
 /** An arithmetic operator, `|` or `&`, chosen by what the operands turn out to be. */
 export function operate(left: unknown, operator: string, right: unknown): unknown {
   const [a, b] = [left, right].map((side) => arrayOf(side)[0] ?? 0);
-  if (typeOf(a) === "numeric" && typeOf(b) === "numeric") return onNumbers[operator](Number(a), Number(b));
-  if (operator === "|" && (typeof a === "string" || typeof b === "string")) return textOf(a) + textOf(b);
+  if (typeOf(a) === "numeric" && typeOf(b) === "numeric") return finite(onNumbers[operator](Number(a), Number(b)));
+  if ((operator === "|" || operator === "&") && (typeof a === "string" || typeof b === "string"))
+    return textOf(a) + (operator === "&" ? " " : "") + textOf(b);
   if (isPoint(a) && isPoint(b) && "+-&".includes(operator)) return operator === "-" ? subtract(a, b) : add(a, b);
   if (isPoint(a) && typeof b === "number" && operator === "*") return scale(a, b);
   if (isPoint(a) && typeof b === "number" && operator === "/") return dividePoint(a, b);

@@ -56,6 +56,11 @@ export function isFireObject(value: unknown): value is FireObject {
   return typeof value === "object" && value !== null && "fireType" in value;
 }
 
+/** Whether it is an object of a macro's class that derives from `entity`. */
+export function hasGraphics(value: unknown): value is FireObject & { entity: FireObject } {
+  return isFireObject(value) && value.fireType.startsWith("~") && "entity" in value;
+}
+
 /** The tables fill this in when they are first used, so that a macro with none does not bundle them. */
 export const nameLookup: {
   find?(name: string): Named | undefined;

@@ -1,10 +1,19 @@
+import { failWith } from "./errors.js";
 import { isPoint, type Point } from "./point.js";
+
+/** Rounding the largest numerics to 15 digits would take them past the largest. */
+const LARGEST_PRINTED = 1.79769313486231e308;
+
+/** The number, unless a calculation has taken it past what a numeric can hold. */
+export function finite(value: number): number {
+  return value - value === 0 ? value : failWith(0, "Numeric overflow: a result is too large to hold");
+}
 
 /** A number as Fire prints it: at most 15 significant digits, and no trailing zeros. */
 export function ns(value: number): string {
   return Number.isInteger(value) && Math.abs(value) < 1e15
     ? String(value)
-    : String(Number(Number(value).toPrecision(15)));
+    : String(Math.max(-LARGEST_PRINTED, Math.min(Number(finite(Number(value)).toPrecision(15)), LARGEST_PRINTED)));
 }
 
 export function ps({ x, y, z }: Point): string {

@@ -22,13 +22,11 @@ export function nullOf(value: unknown): unknown {
   return isPoint(value) ? p0 : null;
 }
 
-const ASSIGNED_BY_COPY = /^(?:blob|exception|~.*)$/;
-
-/** What assignment stores: a copy of an array, blob, exception or structure, and anything else as it is. */
+/** What assignment stores: a copy of an array, blob, exception or structure, and anything else as it is, a style too. */
 export function copyOf<T>(value: T): T;
 export function copyOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyOf);
-  return isFireObject(value) && value.copy && ASSIGNED_BY_COPY.test(value.fireType) ? value.copy() : value;
+  return isFireObject(value) && value.copy && !value.redefine ? value.copy() : value;
 }
 
 /** Whether a value counts as true in a condition. An array is as true as its first item. */

@@ -1,7 +1,8 @@
 /** Reading and writing whatever a macro gives as a file. Failures are Fire errors. */
 import { failWith } from "../core/errors.js";
 import { FireException } from "../core/exception.js";
-import { findNamed, isFireObject } from "../core/objects.js";
+import { valueAtPath } from "../core/name-paths.js";
+import { isFireObject } from "../core/objects.js";
 import { host } from "../core/settings.js";
 import type { FireBlob } from "./blob.js";
 import { decodeText, type DecodedText } from "./decode.js";
@@ -20,7 +21,7 @@ export function nameOfFile(file: FileName): string {
 }
 
 function namedBlob(name: string): FireBlob | undefined {
-  const value = findNamed(name.replace(BLOB_PREFIX, "").trim())?.value;
+  const value = valueAtPath(name.replace(BLOB_PREFIX, ""));
   return isFireObject(value) && value.fireType === "blob" ? (value as FireBlob) : undefined;
 }
 

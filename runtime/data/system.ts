@@ -1,4 +1,4 @@
-import { asException, fail } from "../core/errors.js";
+import { fail, failBecause } from "../core/errors.js";
 import { host } from "../core/settings.js";
 import { wait } from "../core/task.js";
 import { findFile, readText } from "./files.js";
@@ -25,6 +25,6 @@ export async function shell(command: string): Promise<void> {
   try {
     await wait(Promise.resolve().then(() => host().shell?.(command)));
   } catch (thrown) {
-    fail(`The shell command '${command}' failed: ${asException(thrown).text}`);
+    failBecause(`The shell command '${command}' failed`, thrown);
   }
 }

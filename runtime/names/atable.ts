@@ -1,4 +1,4 @@
-import { fail, failWith, INVALID_COMMAND } from "../core/errors.js";
+import { fail, failMissing, failWith } from "../core/errors.js";
 import type { FireObject, Ref } from "../core/objects.js";
 import { copyOf, nullOf, typeOf } from "../core/values.js";
 import { changedAccess, DEFAULT_RIGHTS, TABLE_RIGHTS } from "./access.js";
@@ -123,7 +123,7 @@ export class Atable implements FireObject {
     const text = this.exists
       ? `There is no identifier named ${isFrame ? name : `~${this.name}.${name}`}`
       : this.absence;
-    fail(text, INVALID_COMMAND);
+    failMissing(text);
     return this.deleted?.get(name) ?? null;
   }
 

@@ -1,6 +1,7 @@
 /** Walking, listing, renaming and deleting identifiers. */
 import { fail } from "../core/errors.js";
 import { isOfType } from "../core/generic.js";
+import { hasGraphics } from "../core/objects.js";
 import { host } from "../core/settings.js";
 import { ensuring } from "../core/task.js";
 import { textOf } from "../core/text.js";
@@ -28,7 +29,9 @@ function isSelected(identifier: Identifier, { type, subclasses, definitions }: S
   if (identifier.table.name === "local" && OF_THE_FRAME.test(identifier.name)) return false;
   if (!definitions && typeof identifier.value === "function") return false;
   if (!type || identifier.type.toLowerCase() === type.toLowerCase()) return true;
-  return Boolean(subclasses) && identifier.type.startsWith("~") && isOfType(arrayOf(identifier.value)[0], type);
+  if (!subclasses || !identifier.type.startsWith("~")) return false;
+  const [object] = arrayOf(identifier.value);
+  return type === "entity" ? hasGraphics(object) : isOfType(object, type);
 }
 
 /** The identifiers that fit a wild pattern, in declaration order. A string in place of the table is a pattern too. */

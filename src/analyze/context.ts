@@ -8,6 +8,7 @@ import type { Position as LineAndColumn } from "../program.js";
 import { Fault } from "./faults.js";
 import { isFatal, truncating, type Findings } from "./findings.js";
 import type { Hints } from "./hints.js";
+import type { Texts } from "./kept-texts.js";
 import { read } from "./model/build.js";
 import type { Frame } from "./model/frame.js";
 import { ALWAYS, type Annotated, type Expr, type ExprOf, type NodeId } from "./model/ir.js";
@@ -45,11 +46,10 @@ export class Context {
   readonly includes: string[] = [];
   private nodes = 0;
   private offeredByName: Map<string, Declared[]> | undefined;
-  private strings: string | undefined;
-  private readonly quoted = new Map<string, boolean>();
 
   constructor(
     readonly parsed: ParsedFile,
+    readonly texts: Texts,
     readonly module: ModuleModel,
     readonly facts: FactView,
     readonly hints: Hints,
@@ -81,19 +81,6 @@ export class Context {
       }
     }
     return this.offeredByName.get(key) ?? [];
-  }
-
-  /** Whether the pattern is in the strings of the file, from which code made at run time may be put together. */
-  quotes(pattern: RegExp): boolean {
-    this.strings ??= (this.parsed.text.match(/'[^'\n]*'|"[^"\n]*"/g) ?? []).join(" ");
-    const isFound = this.quoted.get(pattern.source) ?? pattern.test(this.strings);
-    this.quoted.set(pattern.source, isFound);
-    return isFound;
-  }
-
-  /** Whether the file makes code at run time, and that code could hold the pattern. */
-  mayRun(pattern: RegExp): boolean {
-    return this.quotes(pattern) && this.hints.has("runsCode", this.module.root);
   }
 
   source({ start, end }: Span): string {

@@ -7,8 +7,11 @@ import type { Comment, StatementBlock } from "../parse/statement-nodes.js";
 import { declaredIn } from "./commands/files.js";
 import { bindMenu } from "./commands/menus.js";
 import { Context } from "./context.js";
+import { noteBlobNames } from "./expressions/strings.js";
 import { Findings, isFatal } from "./findings.js";
 import { Hints } from "./hints.js";
+import { textsIn, type Texts } from "./kept-texts.js";
+import { latentEffectsOf, type LatentEffect } from "./latent-code.js";
 import { Frame, type FrameKind } from "./model/frame.js";
 import type { ModuleModel } from "./model/module.js";
 import type { Signature } from "./model/signature.js";
@@ -31,6 +34,13 @@ export interface FileInput {
   atRunTime?: boolean;
   /** Analyses the root in place of its statements. */
   bindRoot?(context: Context): void;
+}
+
+/** What is the same in every pass. */
+interface Survey {
+  lines: LineIndex;
+  texts: Texts;
+  effects: LatentEffect[];
 }
 
 /** Each pass settles at least one step of any chain of facts, and real chains are short. */
@@ -70,7 +80,7 @@ function bindRoot(context: Context, { parsed, kind, bindRoot: bindOther }: FileI
 
 function analyzeOnce(
   input: FileInput,
-  lines: LineIndex,
+  { lines, texts, effects }: Survey,
   facts: FactView,
   hints: Hints,
   surroundings: Surroundings,
@@ -89,11 +99,13 @@ function analyzeOnce(
     edges: new Map(),
   };
   const findings = new Findings(path, lines);
-  const context = new Context(parsed, module, facts, hints, surroundings, findings, atRunTime);
+  const context = new Context(parsed, texts, module, facts, hints, surroundings, findings, atRunTime);
   root.isShared = atRunTime || facts.has("offered", path);
   root.exposesAll = root.isShared;
   root.hasLateScope = kind === "runTimeCode";
 
+  for (const { kind: effect, name } of effects) facts.publish(effect, name, true);
+  for (const text of texts.kept) noteBlobNames(context, text);
   for (const { code, message, ...span } of parsed.problems) findings.report(span, messages.problem(code, message));
   let signature: Signature = { id: root.id, parameters: [], result: "void" };
   try {
@@ -119,11 +131,13 @@ export function reportUnsettled({ findings }: FileAnalysis): void {
 }
 
 export function analyzeFile(input: FileInput, surroundings: Surroundings): FileAnalysis {
-  const lines = new LineIndex(input.parsed.source);
+  const { root = {}, source, text } = input.parsed;
+  const texts = textsIn(root, text);
+  const survey = { lines: new LineIndex(source), texts, effects: [...new Set(texts.kept)].flatMap(latentEffectsOf) };
   let facts = new FactView(surroundings);
   let hints = new Hints();
   for (let pass = 1; ; pass++) {
-    const analysis = analyzeOnce(input, lines, facts, hints, surroundings);
+    const analysis = analyzeOnce(input, survey, facts, hints, surroundings);
     if (hints.isSettled && facts.isSettled) return analysis;
     if (pass === MOST_PASSES) {
       reportUnsettled(analysis);

@@ -6,6 +6,7 @@ import { object, read } from "./model/build.js";
 import type { ClassModel } from "./model/class.js";
 import type { Frame } from "./model/frame.js";
 import type { ModuleModel } from "./model/module.js";
+import { isStructure, itemType } from "./model/types.js";
 import type { Variable } from "./model/variable.js";
 
 type Unit = Frame | ClassModel;
@@ -21,7 +22,9 @@ function hasTableInside(frame: Frame): boolean {
 /** A callback may look a blob up by its name at any time, so it needs a frame that leads to the one that has it. */
 function giveCallbacksTables(frame: Frame, seesBlobs: boolean): void {
   if (seesBlobs && frame.kind === "callback") frame.wantsTable = true;
-  const hasBlobs = frame.variables.some(({ type, isExposed }) => type === "blob" && isExposed);
+  const hasBlobs = frame.variables.some(
+    ({ type, isExposed }) => isExposed && (itemType(type) === "blob" || isStructure(itemType(type))),
+  );
   for (const child of frame.children) giveCallbacksTables(child, seesBlobs || hasBlobs);
 }
 

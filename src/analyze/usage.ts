@@ -45,8 +45,12 @@ export function use(context: Context, variable: Variable): Variable {
     context.hints.add("isOneVariable", variable);
   if (isOutsideItsBlock && variable.region) variable.isHoisted = true;
   if (isOutsideItsBlock && variable.hides) resolveAtRunTime(context, variable, variable.hides);
+  return capture(context, variable);
+}
 
-  for (let inner: Frame | undefined = frame; inner && inner !== variable.frame; inner = inner.parent) {
+/** Notes the use in each frame between this one and the variable's. */
+export function capture(context: Context, variable: Variable): Variable {
+  for (let inner: Frame | undefined = context.frame; inner && inner !== variable.frame; inner = inner.parent) {
     inner.captures.add(variable);
     variable.isCaptured = true;
     // The function could run between its own definition and the variable's.

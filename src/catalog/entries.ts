@@ -144,6 +144,8 @@ export interface IdentifierEntry extends Entry {
   /** For a constant: the export, a global such as `Math.PI`, or a number, if not its own name. */
   runtime?: string | number;
   readOnly?: boolean;
+  /** A string that is never a file's name, so that `exec units` runs units.cmd. */
+  namesNoFile?: boolean;
   /** It stands for a family (`win1`, `win2`, ...): `runtime` is called with the text of the pattern's first group. */
   family?: RegExp;
   /** Set by `catalog.unsupportedIdentifier`. An area lists such a name under `unsupported`. */
@@ -181,6 +183,12 @@ export interface TypeEntry extends Entry {
   from?: Record<FireType, string | true>;
   /** A parameter or member of this type also takes a name as a string, and an undeclared bare word is such a name. */
   byName?: boolean;
+  /**
+   * When its `copy()` is called. `always`: it is a value that can change in place, so each assignment copies it.
+   * `forIdentifier`: only a new identifier takes a copy, or redefining one would redefine the other. Without this, it
+   * is a handle or it never changes.
+   */
+  copied?: "always" | "forIdentifier";
   /** Its identifiers cannot be local: they go to the global table unless another is named. */
   neverLocal?: boolean;
   /** It has no declaration of the usual `type name = value` form. */

@@ -174,6 +174,7 @@ export const languageAreas: Area[] = [
         evidence: "documented",
         typescript: "FireException",
         nullValue: "noException()",
+        copied: "always",
         members: {
           code: numeric,
           severity: numeric,

@@ -9,6 +9,7 @@ import { bindAny, guarded } from "../analyze/expressions/index.js";
 import { analyzeFile, type FileInput } from "../analyze/file.js";
 import { isFatal } from "../analyze/findings.js";
 import { ALWAYS, type Import } from "../analyze/model/ir.js";
+import type { RuntimeNames } from "../analyze/model/runtime-names.js";
 import { parameterSpellings } from "../analyze/model/signature.js";
 import { fingerprint, type FactKey, type Surroundings } from "../analyze/program/facts.js";
 import { holdingNodes, hook } from "../analyze/program/graph.js";
@@ -37,7 +38,7 @@ interface Cached extends Compiled {
 const MOST_CACHED = 2000;
 const MOST_VARIANTS = 4;
 const cache = new Map<string, Cached[]>();
-const MODULES: Record<Import, object> = { core, ui, graphics, dynamic };
+const MODULES: { [From in Import]: Record<RuntimeNames[From], unknown> } = { core, ui, graphics, dynamic };
 
 /** Callbacks that other code has set may wait, for all we know. */
 const UNSEEN_HOOKS = new Map(

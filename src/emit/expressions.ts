@@ -125,7 +125,7 @@ function writeBare(writer: Writer, expr: Expr): Written {
     case "global":
       return primary(expr.name);
     case "runtime":
-      return primary(writer.value(expr.name, expr.from));
+      return primary(writer.imported(expr.name, expr.from));
     case "variable":
       return writeVariable(writer, expr.variable);
     case "box":

@@ -2,6 +2,7 @@
 import type { Frame } from "../analyze/model/frame.js";
 import type { Holds, Import } from "../analyze/model/ir.js";
 import type { ModuleModel } from "../analyze/model/module.js";
+import type { CoreName, RuntimeTypes } from "../analyze/model/runtime-names.js";
 import type { Declared, Formal } from "../analyze/model/signature.js";
 import { isOwnAddress, type FireType } from "../analyze/model/types.js";
 import { typescriptType, type TypeNames } from "../analyze/model/typescript.js";
@@ -56,7 +57,11 @@ export class Writer implements TypeNames {
     return binding.local;
   }
 
-  value(name: string, from: Import = "core"): string {
+  value(name: CoreName): string {
+    return this.imported(name, "core");
+  }
+
+  imported(name: string, from: Import): string {
     const isShared = this.withTypes && this.names.canShare(name) && !this.conflicts.has(`import ${name}`);
     if (isShared && this.names.isHidden(name, this.frame)) this.conflicts.add(`import ${name}`);
     const known = this.runtimeImports.get(from)?.get(name);
@@ -64,7 +69,11 @@ export class Writer implements TypeNames {
     return this.bind(this.runtimeImports, from, name, false, isShared ? [] : [name, `fire${pascalCase(name)}`]);
   }
 
-  runtime(name: string, from: Import = "core"): string {
+  runtime(name: keyof RuntimeTypes, from: Import = "core"): string {
+    return this.importedType(name, from);
+  }
+
+  importedType(name: string, from: Import): string {
     return this.bind(this.runtimeImports, from, name, true, [name, `Fire${name}`]);
   }
 

@@ -36,10 +36,10 @@ function ruleOfKeyword(keyword: string, text = ""): Rule | undefined {
   return (isType && text[keyword.length] !== "(") || /^\w+\s+[~\w]/.test(text) ? "Function" : undefined;
 }
 
-/** Such a word takes raw text. It may turn out to be a stanza, a class or an external. */
+/** Such a word takes raw text. It may turn out to be a stanza, a class, or a command that an external stands in for. */
 export function isUnknownCommand(keyword: string): boolean {
   if (!keyword || CONTROL_WORDS.has(keyword) || ruleOfKeyword(keyword)) return false;
-  return !(catalog.command(keyword) ?? catalog.type(keyword) ?? catalog.unsupported("command", keyword));
+  return !(catalog.command(keyword) ?? catalog.type(keyword));
 }
 
 /** The first that matches is taken; the last is the one that explains a failure. */

@@ -53,3 +53,13 @@ test("a style's identifier that is given a colour holds a style, with its member
   expect(errors).toEqual([]);
   expect(output).toEqual([...Array(4).fill(["fillstyle", "90"]).flat(), "fillstyle", "linestyle"]);
 });
+
+test("the runtime copies a value of each type when its entry says so", () => {
+  const modules = { core, ui, graphics };
+  const types = areas.flatMap(({ module, types = [] }) => types.map((type) => ({ ...type, from: modules[module] })));
+  const copying = types.map(({ name, nullValue, from }) => {
+    const value = nullValue.endsWith("()") ? from[nullValue.slice(0, -2)]() : from[nullValue];
+    return [name, core.copyOf(value) !== value ? "always" : value?.copy && "forIdentifier"];
+  });
+  expect(copying).toEqual(types.map(({ name, copied }) => [name, copied]));
+});

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { defineCommand, defineFunction, point } from "../../runtime/index.js";
+import { defineCommand, defineFunction, point, run } from "../../runtime/index.js";
 import { analyze, runFire } from "../support/fire.js";
 
 const nextTurn = () => new Promise((resolve) => setTimeout(resolve));
@@ -108,4 +108,30 @@ test("the types of a missing name come from its call site", () => {
     },
     { kind: "function", name: "ready", parameters: [] },
   ]);
+});
+
+test.each(["at once", "after a wait"])(
+  "a TypeError that an external throws %s keeps its words, stack and cause",
+  async (when) => {
+    const readWidth = (sheet) => sheet.width;
+    defineFunction(
+      "measure",
+      when === "at once" ? () => readWidth(null) : () => nextTurn().then(() => readWidth(null)),
+    );
+    const logged = await runFire("tell 1\ntell measure()");
+    expect(logged.errors).toEqual([expect.stringMatching(/^main.cmd:2: .*measure failed: Cannot read .*'width'/)]);
+
+    let kept;
+    defineFunction("keep", (exception) => void (kept = exception));
+    await runFire("\nexception last\ntry { measure() } catch last { }\nkeep(last)");
+    expect(kept.cause).toBeInstanceOf(TypeError);
+    expect(kept.stack).toContain("readWidth");
+    expect(kept.trace).toEqual(["main.cmd(3)"]);
+  },
+);
+
+test("a TypeError of hand-written code is not taken for a missing identifier", async () => {
+  const { errors } = await runFire("numeric a[] = <1>\ndelid a\ntell exist(a)\ndelid gone");
+  await run(() => undefined.width);
+  expect(errors.at(-1)).toMatch(/Cannot read properties of undefined/);
 });

@@ -1,5 +1,5 @@
 /** Channels to processes and sockets. The runtime makes none itself: the app's `connect` does. */
-import { asException, failWith } from "../../core/errors.js";
+import { failBecause, failWith } from "../../core/errors.js";
 import { host } from "../../core/settings.js";
 import { wait } from "../../core/task.js";
 import type { Connection, ConnectionKind } from "../../host/host.js";
@@ -41,7 +41,8 @@ export async function openConnection(present: Channel, options: ConnectionOption
   try {
     connection = await wait(Promise.resolve().then(() => connect(kind, address)));
   } catch (thrown) {
-    return failWith(present, `${refusal}: ${asException(thrown).text}`);
+    failBecause(refusal, thrown);
+    return present;
   }
   return attach(present, () => streamOf(connection, kind, address), options.delimiter);
 }

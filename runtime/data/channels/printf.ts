@@ -1,5 +1,5 @@
 /** C's `printf`, for one line of fields. */
-import { textOf } from "../../core/text.js";
+import { finite, textOf } from "../../core/text.js";
 
 interface Conversion {
   /** The plain text in front of it. */
@@ -69,7 +69,6 @@ function decimalText(size: number, { letter, flags, precision = 6 }: Conversion)
 function numberParts(value: number, conversion: Conversion): [prefix: string, digits: string] {
   const { letter, flags, precision } = conversion;
   const signOf = (isNegative: boolean): string => (isNegative ? "-" : ["+", " "].find((f) => flags.includes(f))) ?? "";
-  if (!Number.isFinite(value)) return [signOf(value < 0), Number.isNaN(value) ? "nan" : "inf"];
   if (/[efg]/i.test(letter)) return [signOf(value < 0), decimalText(Math.abs(value), conversion)];
 
   const whole = BigInt(Math.trunc(value));
@@ -87,7 +86,7 @@ function convert(item: unknown, conversion: Conversion): string {
   if (letter === "s") return aligned(textOf(item).slice(0, precision));
   if (typeof item !== "number" && typeof item !== "boolean")
     throw new Error(`${written} needs a numeric, not '${textOf(item)}'`);
-  const [prefix, digits] = numberParts(Number(item), conversion);
+  const [prefix, digits] = numberParts(finite(Number(item)), conversion);
   const padsWithZeros =
     flags.includes("0") && !flags.includes("-") && (precision === undefined || /[efg]/i.test(letter));
   const text = aligned(prefix + (padsWithZeros ? digits.padStart(width - prefix.length, "0") : digits));

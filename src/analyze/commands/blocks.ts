@@ -7,8 +7,9 @@ import type { Context } from "../context.js";
 import { bindPhrase, isBareLetter } from "../expressions/phrases.js";
 import { interpolate } from "../expressions/strings.js";
 import { Fault } from "../faults.js";
-import { array, call, literal, runtime, statement } from "../model/build.js";
+import { array, call, literal, exported, statement } from "../model/build.js";
 import type { Expr, Stmt } from "../model/ir.js";
+import type { RuntimeNames } from "../model/runtime-names.js";
 import { inBlockFunction } from "../statements/block-functions.js";
 import { bindBlock } from "../statements/index.js";
 import { unlessFaulty } from "./faulty-lines.js";
@@ -26,10 +27,11 @@ export function bindLines<Item extends Line>(context: Context, lines: Item[], an
 
 /** A line of point phrases in `lines { }` and its like. */
 export function bindPointLine(context: Context, { items }: PointLine): Stmt {
-  const graphics = (name: string, args: Expr[]): Expr => call(runtime(name, "generic", "graphics"), args, "void");
+  const graphics = (name: RuntimeNames["graphics"], args: Expr[]): Expr =>
+    call(exported("graphics", name), args, "void");
   const phrases = items.map(({ prefix, value }) => {
     const returns = value.kind === "name" && value.text.toLowerCase() === "r" && isBareLetter(context, value);
-    const phrase = returns ? runtime("toStart", "generic", "graphics") : bindPhrase(context, value, true);
+    const phrase = returns ? exported("graphics", "toStart") : bindPhrase(context, value, true);
     return prefix ? graphics(prefix.text === "@" ? "hidden" : "restyled", [phrase]) : phrase;
   });
   return statement(graphics("trace", phrases));

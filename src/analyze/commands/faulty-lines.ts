@@ -3,7 +3,7 @@ import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
 import { helper, literal, statement } from "../model/build.js";
 
-/** Analyses a part of a command's block. If it has a fault, the command goes without it, after a run-time error. */
+/** Analyses a part of a statement or of its block. If that has a fault, the statement goes without it, after a run-time error. */
 export function unlessFaulty<T>(context: Context, span: Span, analyze: () => T): T | undefined {
   const { panelNames } = context.at;
   const namesBefore = panelNames.length;

@@ -22,7 +22,7 @@ function startsWithValue(context: Context, expression: Expression): boolean {
       const resolution = resolve(context, expression);
       return (
         declaredType(resolution) !== undefined ||
-        (resolution?.kind === "identifier" && resolution.entry.type === "string")
+        (resolution?.kind === "identifier" && resolution.entry.type === "string" && !resolution.entry.namesNoFile)
       );
     }
     default:

@@ -17,7 +17,7 @@ import { bindDeclarationAgain } from "../statements/declarations.js";
 import { declareName } from "../statements/declaring.js";
 import { bindBlock, inRegion } from "../statements/index.js";
 import { bindLanguageCommand } from "../statements/language-commands.js";
-import { bindStanzaCall } from "../statements/run-time-code.js";
+import { bindStanzaCall, bindSubstituted, isReadAtRunTime } from "../statements/run-time-code.js";
 import { bindCommandBlock } from "./blocks.js";
 import { bindLibraryCall, type LibraryCall } from "./library-call.js";
 import { storingOutputs } from "./outputs.js";
@@ -25,7 +25,7 @@ import { withPanelNames } from "./panels.js";
 import { hasCaret } from "./parameters.js";
 import { treeForm } from "./trees.js";
 
-const BROKEN_ASSIGNMENT = /^\s*(?:==|:=|<-|[-+*/|&]\s+\S+\s*$|\+)/;
+const BROKEN_ASSIGNMENT = /^\s*(?:==|<-|[-+*/|&]\s+\S+\s*$|\+)/;
 
 /** `tell err,'text'` names its stream as a parameter. */
 function withStream(context: Context, command: Command): Command {
@@ -103,7 +103,8 @@ function bindUnhooked(context: Context, command: Command, resolution: Resolution
   const isVariable = resolution?.kind === "variable" && !catalog.unsupported("command", name.text);
   if ((isVariable && parameters.length > 0) || BROKEN_ASSIGNMENT.test(rest))
     throw new Fault(parameters[0] ?? name, messages.notAStatement(name.text));
-  return statement(callUnknownCommand(context, command));
+  const isOpen = !resolution && !catalog.unsupported("command", name.text) && isReadAtRunTime(context);
+  return isOpen ? bindSubstituted(context, command) : statement(callUnknownCommand(context, command));
 }
 
 /** Runs a command between its `.before` and `.after`, if any macro sets them. */

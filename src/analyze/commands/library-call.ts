@@ -8,7 +8,7 @@ import type { Context } from "../context.js";
 import { convert } from "../expressions/conversion.js";
 import { bindValue, bindValues } from "../expressions/index.js";
 import { Fault } from "../faults.js";
-import { call, fresh, objectOf, read, runtime } from "../model/build.js";
+import { call, fresh, objectOf, read, fromCatalog } from "../model/build.js";
 import { ALWAYS, type Entry, type Expr, type ExprOf, type NodeId } from "../model/ir.js";
 import { isArray } from "../model/types.js";
 import { hook } from "../program/graph.js";
@@ -167,7 +167,7 @@ export function bindLibraryCall(context: Context, entry: Located<CommandEntry>, 
 
   const name =
     found.variant?.runtime ?? (site.isDiscarded ? entry.statement : undefined) ?? entry.runtime ?? entry.name;
-  const callee = site.callee ?? runtime(name, "generic", entry.module);
+  const callee = site.callee ?? fromCatalog(name, "generic", entry.module);
   const value = fresh(call(callee, trimmed(args), entry.result ?? "void"));
   value.isPure = entry.pure || callee.kind === "global";
   const node = waitNode(context, entry, found, block);

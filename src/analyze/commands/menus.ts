@@ -14,7 +14,7 @@ import type {
 import type { Context } from "../context.js";
 import { asText } from "../expressions/conversion.js";
 import { bindString } from "../expressions/strings.js";
-import { array, call, helper, literal, object, runtime, textIn } from "../model/build.js";
+import { array, call, helper, literal, object, exported, textIn } from "../model/build.js";
 import type { Expr } from "../model/ir.js";
 import { declaredType, lookUp, nameAt } from "../scope.js";
 import { inBlockFunction } from "../statements/block-functions.js";
@@ -57,7 +57,7 @@ export function bindMenuFile(context: Context, file: Expression): Expr {
         blameVariable(context, "menu", name) ?? messages.missingFile("menu", name, nearestFile(context, "menu", name)),
       );
     const fileName = /\.\w+$/.test(name) ? name : `${name}.men`;
-    return call(runtime("missingMenu", "generic", "ui"), [literal(fileName)], "generic");
+    return call(exported("ui", "missingMenu"), [literal(fileName)], "generic");
   }
   const menu: Expr = { kind: "module", path, type: "generic" };
   if (!needsOurLocals(context, path, file)) return menu;

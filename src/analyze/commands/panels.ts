@@ -9,7 +9,7 @@ import { parse } from "../../parse/index.js";
 import type { Command, PanelBlock, Switch } from "../../parse/statement-nodes.js";
 import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
-import { array, arrow, call, literal, objectOf, read, retyped, runtime, unlessEmpty } from "../model/build.js";
+import { array, arrow, call, literal, objectOf, read, retyped, exported, unlessEmpty } from "../model/build.js";
 import type { Entry, Expr } from "../model/ir.js";
 import { callDynamic } from "../statements/run-time-code.js";
 import { bindLines } from "./blocks.js";
@@ -17,7 +17,7 @@ import { bindFileName } from "./file-names.js";
 import { findFile, nameKnownNow } from "./files.js";
 import { callCommand } from "./index.js";
 import type { LibraryCall } from "./library-call.js";
-import { classify, isSwitch, switchValue } from "./switches.js";
+import { classify, entryOfSwitch, isSwitch, switchValue } from "./switches.js";
 
 /** Collects the names of a window's panels, which become a part of its type. */
 export function withPanelNames(context: Context, analyze: () => LibraryCall): LibraryCall {
@@ -44,9 +44,12 @@ function evaluatedAhead(context: Context, name: string, value: Expr): Expr {
 /** A creator in a panel block. The switches that place it belong to the panel, and the others to the window. */
 function bindSubwindow(context: Context, creator: Located<CommandEntry>, item: Command, name: Entry[]): Expr {
   const panel = catalog.panel("window") as Located<CommandEntry>;
-  const has = ({ switches = {} }: CommandEntry, written: Switch): boolean =>
+  const isListed = ({ switches = {} }: CommandEntry, written: Switch): boolean =>
     Object.hasOwn(switches, written.name.text.toLowerCase().replace(/^no_/, ""));
-  const placing = item.parameters.filter((each) => each.kind === "switch" && has(panel, each) && !has(creator, each));
+  const isPlacing = (written: Switch): boolean =>
+    !isListed(creator, written) &&
+    (isListed(panel, written) || (!entryOfSwitch(creator, written) && entryOfSwitch(panel, written) !== undefined));
+  const placing = item.parameters.filter((each) => each.kind === "switch" && isPlacing(each));
   const placement = classify(context, panel, placing)
     .filter(isSwitch)
     .map((each) => ({ key: each.entry.name, value: switchValue(context, each) }));
@@ -59,7 +62,7 @@ function bindSubwindow(context: Context, creator: Located<CommandEntry>, item: C
   if (context.frame.calls > calls) value.args = value.args.map((each) => evaluatedAhead(context, "contents", each));
   const create = arrow(value, [target]);
   const entries = [...name, ...placement];
-  return call(runtime("subwindow", "generic", panel.module), [create, ...unlessEmpty(objectOf(entries))], "generic");
+  return call(exported("ui", "subwindow"), [create, ...unlessEmpty(objectOf(entries))], "generic");
 }
 
 /** These place sub-panels, and are none themselves. */

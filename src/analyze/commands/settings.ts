@@ -9,7 +9,7 @@ import type { Context } from "../context.js";
 import { bindAs } from "../expressions/index.js";
 import { membersOfType } from "../expressions/library-members.js";
 import { Fault } from "../faults.js";
-import { array, literal, numberIn, objectOf, runtime } from "../model/build.js";
+import { array, literal, numberIn, objectOf, infinity } from "../model/build.js";
 import type { Entry, Expr } from "../model/ir.js";
 import { isArray, itemType } from "../model/types.js";
 import { hook } from "../program/graph.js";
@@ -46,7 +46,7 @@ function bindValidSetting(
     throw new Fault(subscript, messages.unsupported("form", `${owner} with a computed subscript`));
 
   let value: Expr;
-  if (written && context.source(written) === "*") value = runtime("Infinity", "numeric");
+  if (written && context.source(written) === "*") value = infinity();
   else if (written) value = bindParameter(context, written, { type: settingType(type, written) });
   else if (type === "callback" && block?.kind === "statements") value = bindCallback(context, block);
   else if (type === "flag") value = literal(true);

@@ -33,33 +33,49 @@ function exactSwitch(switches: Record<string, SwitchEntry>, written: Switch): Gi
   return Object.hasOwn(switches, name) ? { kind: "given", entry: switches[name], written, isNegated } : undefined;
 }
 
-/** A unique prefix is enough, and so is a longer spelling: the manual writes both `-til` and `-tile`. */
-function abbreviatedSwitch(
+/** The listed names that a switch could stand for: those that it is the start of, or else the longest that starts it. */
+function candidatesFor(switches: Record<string, SwitchEntry>, written: Switch): string[] {
+  const stem = written.name.text.toLowerCase().replace(/^no_/, "");
+  const names = Object.keys(switches);
+  const longer = names.filter((name) => name.startsWith(stem));
+  const shorter = names.filter((name) => stem.startsWith(name)).sort((a, b) => b.length - a.length);
+  // `-col` and `-colour` may both be listed for one switch.
+  const distinct = longer.filter(
+    (name, index) => longer.findIndex((other) => switches[other].name === switches[name].name) === index,
+  );
+  return longer.length > 0 ? distinct : shorter.slice(0, 1);
+}
+
+/** `-ic` for `-icol`, and `-type` for `-ty`. */
+function respeltSwitch(
   context: Context,
   { name: command, switches = {}, partial }: Switches,
   written: Switch,
 ): GivenSwitch | undefined {
-  const key = written.name.text.toLowerCase();
-  const stem = key.replace(/^no_/, "");
-  const names = Object.keys(switches);
-  const longer = names.filter((name) => name.startsWith(stem));
-  const matches = longer.length > 0 ? longer : names.filter((name) => name.length > 2 && stem.startsWith(name));
+  const { text } = written.name;
+  const matches = candidatesFor(switches, written);
   if (matches.length !== 1) {
-    context.report(written, messages.unknownSwitch(command, written.name.text, matches[0] ?? nearest(stem, names)));
+    const suggestion = matches[0] ?? nearest(text.toLowerCase().replace(/^no_/, ""), Object.keys(switches));
+    context.report(written, messages.unknownSwitch(command, text, suggestion));
     return undefined;
   }
-  if (partial || longer.length === 0)
-    context.report(written, messages.abbreviatedSwitch(command, written.name.text, matches[0]));
-  return { kind: "given", entry: switches[matches[0]], written, isNegated: stem !== key };
+  if (partial) context.report(written, messages.abbreviatedSwitch(command, text, matches[0]));
+  return { kind: "given", entry: switches[matches[0]], written, isNegated: /^no_/i.test(text) };
+}
+
+/** The entry that a switch stands for, with no report if there is none. */
+export function entryOfSwitch({ switches = {} }: Switches, written: Switch): SwitchEntry | undefined {
+  const matches = candidatesFor(switches, written);
+  return exactSwitch(switches, written)?.entry ?? (matches.length === 1 ? switches[matches[0]] : undefined);
 }
 
 /** A switch that takes two numbers can be written `-hot=3,4` as well as `-hot=<3,4>`. */
-function withPairsJoined({ switches = {} }: Switches, parameters: Parameter[]): Parameter[] {
+function withPairsJoined(command: Switches, parameters: Parameter[]): Parameter[] {
   const joined: Parameter[] = [];
   for (const next of parameters) {
     const last = joined.at(-1);
     const first =
-      last?.kind === "switch" && exactSwitch(switches, last)?.entry.type === "numeric[2]" ? last.value : undefined;
+      last?.kind === "switch" && entryOfSwitch(command, last)?.type === "numeric[2]" ? last.value : undefined;
     if (last?.kind === "switch" && first?.kind === "number" && next.kind === "number") {
       joined[joined.length - 1] = {
         ...last,
@@ -79,7 +95,7 @@ export function classify(context: Context, command: Switches, parameters: Parame
       throw context.syntaxFault("WholeValue", parameter);
     }
     if (!exact && !parameter.value && isValueName(context, parameter)) return [context.rereadValue(parameter)];
-    const given = exact ?? abbreviatedSwitch(context, command, parameter);
+    const given = exact ?? respeltSwitch(context, command, parameter);
     if (given?.entry.unsupported)
       context.report(parameter, messages.unsupported("switch", `${command.name} -${parameter.name.text}`));
     return given && (!given.entry.unsupported || given.entry.runtime) ? [given] : [];

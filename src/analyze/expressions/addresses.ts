@@ -29,7 +29,9 @@ export function bindPassed(context: Context, argument: Expression): Operand {
   if (resolution && callable?.signature?.parameters.length)
     return valueOperand(retyped(withSignature(procedureValue(context, resolution), callable.signature), "generic"));
   if (callable) return valueOperand(bindAny(context, argument));
-  return needsAccessors(context, argument) ? bindTarget(context, argument) : bindOperand(context, argument);
+  const operand = needsAccessors(context, argument) ? bindTarget(context, argument) : bindOperand(context, argument);
+  noteHeldPart(context, operand, "callee");
+  return operand;
 }
 
 /** Keeps what goes first inside the argument: ahead of the statement, it would run once for a loop's condition. */
@@ -63,4 +65,16 @@ export function addressOf(context: Context, operand: Operand, needsIdentity = fa
   if (!operand.assign || context.effects !== effects) return helper("ref", [plain(present)], "generic");
   const value = context.scoped("next", operand.type);
   return helper("refTo", [arrow(present), arrow([statement(operand.assign(read(value)))], [value])], "generic");
+}
+
+/**
+ * Someone holds a part of an array, so a new value for that array, or for whatever holds it, has to be put in place.
+ * An indirect holds it while its own frame goes on; a callee only while that frame waits.
+ */
+export function noteHeldPart(context: Context, part: Operand, holder: "callee" | "indirect"): void {
+  for (let whole = part.owner; whole; whole = whole.owner) {
+    if (!isArray(whole.type)) continue;
+    if (whole.variable) whole.variable[holder === "callee" ? "isHeldAcrossCall" : "isAddressed"] = true;
+    else if (whole.name) context.facts.publish("lendsArrays", whole.name, true);
+  }
 }

@@ -8,7 +8,7 @@ import type { Expr } from "../model/ir.js";
 import type { Formal, Signature } from "../model/signature.js";
 import { isArray, isFixed, isOwnAddress, isText, itemType, lengthOf, spelled } from "../model/types.js";
 import { isIdentifier } from "../scope.js";
-import { addressOf, bindPassed, inPlace } from "./addresses.js";
+import { addressOf, bindPassed, inPlace, noteHeldPart } from "./addresses.js";
 import { convert, plain } from "./conversion.js";
 import { inOrder } from "./copying.js";
 import { bindAny, bindAs } from "./index.js";
@@ -47,6 +47,7 @@ function bindArgument(context: Context, argument: Expression, formal: Formal): E
   if (type === "generic") return addressOf(context, passed, needsIdentity);
 
   const operand = firstItem(context, passed);
+  noteHeldPart(context, operand, "callee");
   if (isOwnAddress(type)) {
     if (needsIdentity) operand.identity?.();
     return convert(context, operand.value(), type, argument);

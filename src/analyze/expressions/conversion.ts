@@ -22,15 +22,16 @@ import {
   pure,
   read,
   retyped,
-  runtime,
+  fromCatalog,
 } from "../model/build.js";
 import type { Expr } from "../model/ir.js";
+import type { CoreName } from "../model/runtime-names.js";
 import { isArray, isStructure, isText, itemType, spelled, type FireType } from "../model/types.js";
 import { describeType } from "../model/typescript.js";
 import { stored } from "./copying.js";
 import { classOf, emptyValue, newObject } from "./values.js";
 
-const ITEM_READERS: Record<FireType, string> = { numeric: "at", string: "textAt", point: "pointAt" };
+const ITEM_READERS: Record<FireType, CoreName> = { numeric: "at", string: "textAt", point: "pointAt" };
 
 /** The item at an index from 1, with a check that it exists. */
 export function checkedItem(context: Context, items: Expr, index: Expr): Expr {
@@ -72,7 +73,7 @@ export function asText(value: Expr): Expr {
   return helper(printed.type === "point" ? "ps" : "textOf", [printed], "string");
 }
 
-const GENERIC_TO: Record<string, string> = {
+const GENERIC_TO: Record<string, CoreName> = {
   numeric: "toNumber",
   string: "toText",
   stanza: "toText",
@@ -93,7 +94,7 @@ function fromGeneric(context: Context, value: Expr, type: FireType): Expr {
   const entry = catalog.type(spelled(wanted));
   const conversions = Object.keys(entry?.from ?? {}).flatMap((from) => {
     const how = entry && !isArray(from) && conversionFrom(entry, from);
-    return how ? [[from, how === true ? literal(true) : runtime(how, "generic", entry.module)]] : [];
+    return how ? [[from, how === true ? literal(true) : fromCatalog(how, "generic", entry.module)]] : [];
   });
   const args = [value, literal(spelled(wanted)), emptyValue(context, wanted)];
   if (conversions.length > 0) args.push(object(Object.fromEntries(conversions)));
@@ -106,7 +107,7 @@ function byCatalog(value: Expr, type: FireType, lenient: boolean): Expr | undefi
   const how = entry && conversionFrom(entry, isArray(value.type) ? `${itemType(value.type)}[]` : item, lenient);
   if (!how) return undefined;
   if (how === true) return retyped(value, type);
-  const converted = call(runtime(how, type, entry.module), [value], type);
+  const converted = call(fromCatalog(how, type, entry.module), [value], type);
   // Any other type is looked up, or made anew.
   return type === "time" ? pure(converted) : converted;
 }

@@ -2,7 +2,7 @@
 import type { Context } from "../context.js";
 import { array, deferred, fresh, helper, method, spread } from "../model/build.js";
 import type { Expr } from "../model/ir.js";
-import { isArray, isMutable, itemType } from "../model/types.js";
+import { isArray, isCopiedForCall, isMutable, itemType } from "../model/types.js";
 
 /** The value, or a copy if something else holds it and it could change. */
 export function stored(value: Expr): Expr {
@@ -14,7 +14,7 @@ export function stored(value: Expr): Expr {
 }
 
 export function snapshot(value: Expr): Expr {
-  if (value.fresh || !(isArray(value.type) || value.type === "blob")) return value;
+  if (value.fresh || !isCopiedForCall(value.type)) return value;
   return deferred(value.type, () =>
     value.kind === "variable" && value.variable.isPrivate && !value.variable.isCaptured ? value : stored(value),
   );

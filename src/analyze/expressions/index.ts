@@ -16,7 +16,7 @@ import { bindList } from "./lists.js";
 import { bindMember } from "./members.js";
 import { nameOperand, operandOf } from "./names.js";
 import { valueOperand, type Operand } from "./operand.js";
-import { bindBinary, bindUnary } from "./operators.js";
+import { bindBinary, bindInPlace, bindUnary } from "./operators.js";
 import { bindMoves, rangeAsMove } from "./phrases.js";
 import { procedureAsCallback } from "./procedures.js";
 import { bindString } from "./strings.js";
@@ -112,7 +112,9 @@ export function bindAs(context: Context, expression: Expression, type: FireType,
     return convert(context, literal(expression.text), type, expression, lenient);
   }
   const wantsAll = isArray(type) || type === "generic";
-  const value = wantsAll ? bindValues(context, expression) : bindValue(context, expression);
+  const value = wantsAll
+    ? bindValues(context, expression)
+    : bindInPlace(context, expression, type === "numeric" ? "number" : "value");
   return convert(context, value, type, expression, lenient);
 }
 
@@ -129,7 +131,7 @@ export function bindAny(context: Context, expression: Expression): Expr {
 }
 
 export function bindTest(context: Context, expression: Expression): Expr {
-  return asTest(bindValue(context, expression), expression);
+  return asTest(bindInPlace(context, expression, "test"), expression);
 }
 
 /** Reports a fault, and gives an expression that reports it again when it runs and goes on with the type's null. */

@@ -15,12 +15,23 @@ import {
   literal,
   method,
   numberIn,
-  runtime,
+  fromCatalog,
+  infinity,
   shifted,
   spread,
 } from "../model/build.js";
 import type { Expr } from "../model/ir.js";
-import { growable, isArray, isFixed, isStructure, itemType, spelled, type FireType } from "../model/types.js";
+import {
+  growable,
+  isArray,
+  isFixed,
+  isMutable,
+  isStructure,
+  itemType,
+  spelled,
+  type FireType,
+} from "../model/types.js";
+import { mentions } from "../syntax.js";
 import { addressOf } from "./addresses.js";
 import { provenInRange } from "./bounds.js";
 import { checkedItem } from "./conversion.js";
@@ -33,10 +44,7 @@ import { classOf, emptyValue } from "./values.js";
 export function bindRange(context: Context, expression: Expression): Expr {
   if (expression.kind !== "range") return bindAs(context, expression, "numeric");
   const { from, to } = expression;
-  return array([
-    bindAs(context, from, "numeric"),
-    to ? bindAs(context, to, "numeric") : runtime("Infinity", "numeric"),
-  ]);
+  return array([bindAs(context, from, "numeric"), to ? bindAs(context, to, "numeric") : infinity()]);
 }
 
 /** The operand as an array. What is generic can be one, since a scalar is an array of one. */
@@ -59,7 +67,9 @@ export function asIndexable(context: Context, given: Operand): Operand {
 export function replacing(type: FireType, present: () => Expr, value: Expr): Expr {
   if (type === "generic") return helper("assignable", [present(), value], type);
   const entry = catalog.type(spelled(type));
-  return entry?.replace ? call(runtime(entry.replace, type, entry.module), [present(), value], type) : stored(value);
+  return entry?.replace
+    ? call(fromCatalog(entry.replace, type, entry.module), [present(), value], type)
+    : stored(value);
 }
 
 /** The manual never shows how an array parameter is declared, so one that is used as an array is taken for one. */
@@ -81,7 +91,7 @@ export function arrayChanger(items: Operand): ((change: (array: Expr) => Expr) =
 function sliceOperand(context: Context, items: Operand, subscripts: Expression[]): Operand {
   const ranges = subscripts.map((each) => context.once("range", () => bindRange(context, each)));
   const type = growable(items.type);
-  const holdsValues = !isStructure(itemType(type)) && itemType(type) !== "blob";
+  const holdsValues = !isMutable(itemType(type));
   function setSlice(target: Expr, values: Expr): Expr {
     const padding = isFixed(items.type) ? [] : [emptyValue(context, itemType(type))];
     return fresh(helper("setSlice", [target, array(ranges), values, ...padding], type));
@@ -90,6 +100,7 @@ function sliceOperand(context: Context, items: Operand, subscripts: Expression[]
   const changing = items.isLibraryMember ? undefined : items.changing;
   return {
     type,
+    owner: items,
     value: () => ({ ...helper("slice", [items.value(), ...ranges], type), fresh: holdsValues }),
     assign: change && ((values) => change((target) => setSlice(target, values))),
     shared: changing && (() => helper("sharedSlice", [changing(false), ...ranges], type)),
@@ -150,7 +161,7 @@ export function bindItem(context: Context, { object, subscripts }: IndexAccess):
   const bound = context.once("index", () => bindAs(context, subscripts[0], "numeric"));
   // Such an item is read as well as written, and making room for it would change what "a.alength + 1" is.
   const isRebuilt = context.evaluatesTwice && !/^(?:numeric|string|generic)$/.test(itemType(items.type));
-  const index = isRebuilt && /\.alength/i.test(context.source(subscripts[0])) ? context.ahead("index", bound) : bound;
+  const index = isRebuilt && mentions(subscripts[0], "alength") ? context.ahead("index", bound) : bound;
   if (isArray(items.type)) return itemOperand(context, items, index);
   const indexed = catalog.type(items.type)?.indexed;
   if (indexed) return valueOperand(method(items.value(), indexed.method, [index], indexed.type));

@@ -9,7 +9,7 @@ import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
 import { assignment, helper, literal, method, object, property, retyped, spread } from "../model/build.js";
 import type { Expr } from "../model/ir.js";
-import { isArray, panelsOf, spelled, type FireType } from "../model/types.js";
+import { isArray, isMutable, panelsOf, spelled, type FireType } from "../model/types.js";
 import { memberKey } from "../program/facts.js";
 import { hook } from "../program/graph.js";
 import { callCallback, isCalled } from "./callbacks.js";
@@ -77,7 +77,7 @@ function libraryProperty(context: Context, receiver: Operand, key: string, entry
   function propertyOperand(name: string, propertyType: FireType): Operand {
     const value = (): Expr => ({ ...property(receiver.value(), name, propertyType), fresh: isArray(propertyType) });
     if (entry.readOnly) return { type: propertyType, value, isLibraryMember: true };
-    const changesReceiver = receiver.type === "blob" || receiver.type === "exception";
+    const changesReceiver = isMutable(receiver.type);
     function target(): Expr {
       context.effects++;
       const held = changesReceiver && receiver.changing ? receiver.changing(!receiver.variable) : receiver.value();

@@ -1,18 +1,24 @@
 /** Operators, chosen by the types of their operands. */
 import { messages } from "../../diagnostics/messages.js";
-import type { Binary, Span, Unary } from "../../parse/expression-nodes.js";
+import type { Binary, Expression, Span, Unary } from "../../parse/expression-nodes.js";
 import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
-import { array, binary, call, helper, literal, method, not, numberIn, runtime, unary } from "../model/build.js";
+import { array, binary, call, helper, literal, method, not, numberIn, exported, unary } from "../model/build.js";
 import type { Expr } from "../model/ir.js";
-import { isNumber, isText, spelled } from "../model/types.js";
+import type { RuntimeNames } from "../model/runtime-names.js";
+import { isText, spelled } from "../model/types.js";
 import { narrowedBy, Narrowing } from "../narrowing.js";
 import { bindComparison, isComparison } from "./comparisons.js";
 import { asTest, asText, convert, plain, scalar, tryConvert } from "./conversion.js";
 import { bindScalar, bindTest, bindValue } from "./index.js";
 import { joined } from "./strings.js";
 
-const ON_GROUPS: Record<string, string> = { "+": "union", "|": "union", "&": "intersection", "-": "difference" };
+const ON_GROUPS: Record<string, RuntimeNames["graphics"]> = {
+  "+": "union",
+  "|": "union",
+  "&": "intersection",
+  "-": "difference",
+};
 
 export function bindUnary(context: Context, { operator, operand }: Unary): Expr {
   if (operator.text === "!") return not(bindTest(context, operand));
@@ -26,14 +32,22 @@ export function bindUnary(context: Context, { operator, operand }: Unary): Expr 
   return constant === undefined ? unary("-", number, "numeric") : literal(0 - constant);
 }
 
+/** A higher power of an ordinary number can overflow. */
+const MOST_PLAIN_POWER = 4;
+
 /** Plain JavaScript where it cannot fail, and otherwise a function that reports the error. */
 function onNumbers(operator: string, left: Expr, right: Expr): Expr {
   const constant = numberIn(right);
   if ((operator === "/" || operator === "%") && !constant)
     return helper(operator === "/" ? "divide" : "remainder", [left, right], "numeric");
-  if (operator === "**" && !(Number.isInteger(constant) && Number(constant) >= 0))
+  if (
+    operator === "**" &&
+    !(Number.isInteger(constant) && Number(constant) >= 0 && Number(constant) <= MOST_PLAIN_POWER)
+  )
     return helper("power", [left, right], "numeric");
-  return binary(left, operator, right, "numeric");
+  const result = binary(left, operator, right, "numeric");
+  const hasHugeSide = [left, right].some((side) => Math.abs(numberIn(side) ?? 0) >= 1e75);
+  return hasHugeSide ? helper("finite", [result], "numeric") : result;
 }
 
 function onPoints(operator: string, left: Expr, right: Expr): Expr | undefined {
@@ -48,13 +62,14 @@ function onPoints(operator: string, left: Expr, right: Expr): Expr | undefined {
 function onGroups(context: Context, operator: string, left: Expr, right: Expr): Expr | undefined {
   if (!ON_GROUPS[operator] || (left.type !== "group" && right.type !== "group")) return undefined;
   const [a, b] = [tryConvert(context, left, "group"), tryConvert(context, right, "group")];
-  return a && b && call(runtime(ON_GROUPS[operator], "group", "graphics"), [a, b], "group");
+  return a && b && call(exported("graphics", ON_GROUPS[operator], "group"), [a, b], "group");
 }
 
 /** `+ - * / % **`, on operands that are already analysed. */
 export function arithmetic(context: Context, operator: string, first: Expr, second: Expr, span: Span): Expr {
   const grouped = onGroups(context, operator, first, second);
   if (grouped) return grouped;
+  if (operator === "%" && first.type === "group") throw new Fault(span, messages.unsupported("form", "group % filter"));
   if (first.type === "move" && second.type === "move" && operator === "+")
     return method(first, "and", [second], "move");
   if (first.type === "point" && second.type === "move" && operator === "+")
@@ -81,7 +96,8 @@ export function arithmetic(context: Context, operator: string, first: Expr, seco
   };
 }
 
-function bindLogical(context: Context, { operator, left, right }: Binary, first = bindTest(context, left)): Expr {
+function bindLogical(context: Context, { operator, left, right }: Binary): Expr {
+  const first = bindTest(context, left);
   const isAnd = operator.text.startsWith("&");
   const narrowed = new Narrowing(context.at.narrowed).add(narrowedBy(first, isAnd));
   const before = context.effects;
@@ -101,26 +117,32 @@ function logical(operator: string, first: Expr, second: Expr, rightHasEffects: b
   );
 }
 
+/** What the place of a `|` or `&` takes, which settles whether texts are joined or tested. */
+export type JoinPlace = "value" | "number" | "test";
+
 /** `|` and `&`: they join strings, add points, combine groups, and are otherwise boolean. */
-function bindJoin(context: Context, expression: Binary): Expr {
+function bindJoin(context: Context, expression: Binary, place: JoinPlace): Expr {
   const operator = expression.operator.text;
-  const first = bindValue(context, expression.left);
-  if (first.type === "boolean" && expression.left.kind !== "call") return bindLogical(context, expression, first);
+  const bindSide = (side: Expression): Expr =>
+    place === "test" ? bindInPlace(context, side, place) : bindValue(context, side);
+  const isCondition = (side: Expression, { type }: Expr): boolean => type === "boolean" && side.kind !== "call";
+  const first = bindSide(expression.left);
+  const narrowed = new Narrowing(context.at.narrowed).add(narrowedBy(first, operator === "&"));
   const before = context.effects;
-  const second = bindValue(context, expression.right);
+  const second = context.within({ narrowed }, () => bindSide(expression.right));
   const grouped = onGroups(context, operator, first, second);
   if (grouped) return grouped;
 
   const [left, right] = [scalar(context, first), scalar(context, second)];
-  const joinsText =
-    (isText(left.type) || isText(right.type)) && !(right.type === "boolean" && expression.right.kind !== "call");
-  if (operator === "|" && joinsText) return joined(context, asText(left), asText(right));
   if (operator === "&" && spelled(left.type) === "point" && spelled(right.type) === "point") {
     return arithmetic(context, "+", left, right, expression.operator);
   }
-  if ((left.type === "generic" || right.type === "generic") && !isNumber(left.type) && right.type !== "boolean") {
+  const hasCondition = isCondition(expression.left, left) || isCondition(expression.right, right);
+  const isBoolean = place === "test" || (hasCondition && (operator === "&" || place === "number"));
+  if (!isBoolean && (isText(left.type) || isText(right.type)))
+    return joined(asText(left), asText(right), operator === "&" ? " " : "");
+  if (!isBoolean && (left.type === "generic" || right.type === "generic"))
     return helper("operate", [plain(left), literal(operator), plain(right)], "generic");
-  }
   return logical(
     operator,
     asTest(first, expression.left),
@@ -129,10 +151,17 @@ function bindJoin(context: Context, expression: Binary): Expr {
   );
 }
 
+/** A value, where a `|` or `&` at its top has to know its place. */
+export function bindInPlace(context: Context, expression: Expression, place: JoinPlace): Expr {
+  if (expression.kind === "group") return bindInPlace(context, expression.inner, place);
+  const isJoin = expression.kind === "binary" && (expression.operator.text === "&" || expression.operator.text === "|");
+  return isJoin ? bindJoin(context, expression, place) : bindValue(context, expression);
+}
+
 export function bindBinary(context: Context, expression: Binary): Expr {
   const { operator, left, right } = expression;
   if (operator.text === "&&" || operator.text === "||") return bindLogical(context, expression);
-  if (operator.text === "&" || operator.text === "|") return bindJoin(context, expression);
+  if (operator.text === "&" || operator.text === "|") return bindJoin(context, expression, "value");
   if (isComparison(operator.text)) return bindComparison(context, expression);
   return context.located(
     operator,

@@ -5,20 +5,23 @@ import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
 import { array, helper, method, spread } from "../model/build.js";
 import type { Expr } from "../model/ir.js";
+import type { CoreName } from "../model/runtime-names.js";
 import { isArray, itemType } from "../model/types.js";
 import { declaredType, lookUp } from "../scope.js";
 import { convert } from "./conversion.js";
 import { bindAs, bindValue } from "./index.js";
 
-const DIRECTIONS = new Map(Object.entries({ e: "east", w: "west", n: "north", s: "south", u: "up", d: "down" }));
+const DIRECTIONS = new Map(
+  Object.entries<CoreName>({ e: "east", w: "west", n: "north", s: "south", u: "up", d: "down" }),
+);
 
-function directionOf(expression: Expression): string | undefined {
+function directionOf(expression: Expression): CoreName | undefined {
   return expression.kind === "name" ? DIRECTIONS.get(expression.text.toLowerCase()) : undefined;
 }
 
 export function bindMoves(context: Context, { base, moves }: Moves): Expr {
   const steps = moves.map(({ direction, distance }) =>
-    helper(directionOf(direction) ?? "", [bindAs(context, distance, "numeric")], "move"),
+    helper(directionOf(direction) as CoreName, [bindAs(context, distance, "numeric")], "move"),
   );
   const move = steps.reduce((sum, step) => method(sum, "and", [step], "move"));
   return base ? helper("locate", [move, bindAs(context, base, "point")], "point") : move;

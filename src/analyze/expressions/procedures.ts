@@ -1,7 +1,7 @@
 /** A named procedure as the value of a callback. */
 import type { Identifier } from "../../parse/expression-nodes.js";
 import type { Context } from "../context.js";
-import { array, call, helper, literal, retyped, runtime } from "../model/build.js";
+import { array, call, helper, literal, retyped, exported } from "../model/build.js";
 import { ALWAYS, type Expr } from "../model/ir.js";
 import { parameterSpellings, type Signature } from "../model/signature.js";
 import { isOwnAddress } from "../model/types.js";
@@ -21,7 +21,7 @@ export function callbackFrom(context: Context, procedure: Expr, signature: Signa
     ? retyped(procedure, "callback")
     : helper("asCallback", [withSignature(procedure, signature)], "callback");
   context.frame.calls++;
-  const marked = signature.opensMenu ? call(runtime("opensMenu", "callback", "ui"), [callback], "callback") : callback;
+  const marked = signature.opensMenu ? call(exported("ui", "opensMenu", "callback"), [callback], "callback") : callback;
   return { ...marked, node: signature.id };
 }
 

@@ -2,10 +2,11 @@
 import type { Span, StringLiteral } from "../../parse/expression-nodes.js";
 import { caretsIn, unescape } from "../../parse/lexical.js";
 import type { Context } from "../context.js";
+import { HOLE } from "../kept-texts.js";
 import { binary, literal, read, textIn } from "../model/build.js";
 import type { Expr } from "../model/ir.js";
 import { withCarets } from "../statements/run-time-code.js";
-import { use } from "../usage.js";
+import { capture } from "../usage.js";
 import { asText } from "./conversion.js";
 import { bindAny } from "./index.js";
 
@@ -14,7 +15,7 @@ const IMAGE_NAME = /^[^\s'"<>|*?]+\.(?:png|jpe?g|gif|bmp|ico|cur|svg|webp|xpm|xb
 /** The printed value of the `^(...)` at a span. */
 export function bindCaret(context: Context, { start, end }: Span): Expr {
   const early = context.at.earlyCarets.get(start);
-  if (early) return read(use(context, early));
+  if (early) return read(capture(context, early));
   const inner = { start: start + 2, end: end - 1 };
   return asText(withCarets(context, inner, "generic", () => bindAny(context, context.rereadValue(inner))));
 }
@@ -32,11 +33,9 @@ export function partsOf(text: Expr): (string | Expr)[] {
   return [textIn(text) ?? text];
 }
 
-/** `left | right`. Three parts or more read best as a template. */
-export function joined(context: Context, left: Expr, right: Expr): Expr {
-  const parts = [...partsOf(left), ...partsOf(right)];
-  if (parts.some((part, index) => typeof part === "string" && index < parts.length - 1 && /blob:[~\w.]*$/i.test(part)))
-    context.facts.publish("blobName", "*", true);
+/** `left | right`, or with a blank between them `left & right`. Three parts or more read best as a template. */
+export function joined(left: Expr, right: Expr, between = ""): Expr {
+  const parts = [...partsOf(left), ...(between ? [between] : []), ...partsOf(right)];
   return parts.length > 2 && parts.some((part) => typeof part === "string" && part !== "")
     ? template(parts)
     : binary(left, "+", right, "string");
@@ -62,18 +61,21 @@ export function interpolate(
   return template([...parts, decode(text.slice(from))]);
 }
 
+/** `'blob:r.scans[i]'` needs `r` and `i` by name. Where the first name is computed, it could be any. */
 export function noteBlobNames(context: Context, text: string): void {
-  for (const [, name] of text.matchAll(/blob:(?:~\w+\.)?(\w*(?!\w|\^))?/gi)) {
-    context.facts.publish("blobName", name?.toLowerCase() || "*", true);
+  for (const [, path] of text.matchAll(/blob:\s*(?:~[^.\s]+\.)?([^\s'"]*)/gi)) {
+    const [first] = path.toLowerCase().split(/[.[]/);
+    const others = [...path.toLowerCase().matchAll(/\[(\p{L}[^\]]*)\]/gu)].map(([, index]) => index);
+    const isComputed = first === "" || first.includes(HOLE) || first.includes("^");
+    for (const name of [isComputed ? "*" : first, ...others]) context.facts.publish("blobName", name, true);
   }
 }
 
 /** In a stanza, `\$` has to stay as it is until the parameters are put in. */
 export function bindString(context: Context, { text, start, end }: StringLiteral, isStanza = false): Expr {
   const inner = { start: start + 1, end: end - 1 };
-  if (text.includes(":")) noteBlobNames(context, text);
   // An image may be named far from where it is shown, and a site has to carry it.
-  if (IMAGE_NAME.test(context.source(inner)) && !text.includes("^("))
+  if (IMAGE_NAME.test(context.source(inner)) && !text.includes("^(") && !context.texts.printed.has(start))
     context.noteAsset(context.source(inner), [], inner);
   return interpolate(context, inner, (part) =>
     (isStanza ? part.split("\\$") : [part]).map((each) => unescape(each, text[0])).join("\\$"),

@@ -8,7 +8,8 @@ import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
 import { assignment, helper, literal, method, property } from "../model/build.js";
 import type { Expr } from "../model/ir.js";
-import { isArray, isStructure, itemType, spelled, type FireType } from "../model/types.js";
+import { isArray, isCopiedForCall, isStructure, itemType, spelled, type FireType } from "../model/types.js";
+import { noteHeldPart } from "./addresses.js";
 import { bindArguments, bindGeneralArguments } from "./arguments.js";
 import { callDirectly, callGenerally } from "./calls.js";
 import { stored } from "./copying.js";
@@ -26,7 +27,7 @@ export function fieldOperand(context: Context, receiver: Operand, key: string, t
   const value = (): Expr => property(receiver.value(), key, type);
   function changing(): Expr {
     context.noteOutsideChange();
-    if (isArray(type) || type === "blob") context.noteSharedDataChange(type);
+    if (isCopiedForCall(type)) context.noteSharedDataChange(type);
     return property(receiver.changing?.(!receiver.variable) ?? receiver.value(), key, type);
   }
   function assign(next: Expr): Expr {
@@ -46,6 +47,7 @@ export function structureMember(context: Context, receiver: Operand, name: Name,
   const key = propertyFor(member.name);
   const { signature, type } = member;
   const { args, asStatement = false } = use;
+  if (signature || type === "callback") noteHeldPart(context, receiver, "callee");
   if (signature) {
     const callee = property(receiver.value(), key);
     const result = context.once("result", () => {

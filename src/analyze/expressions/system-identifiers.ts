@@ -3,7 +3,7 @@ import type { IdentifierEntry } from "../../catalog/entries.js";
 import type { Located } from "../../catalog/index.js";
 import type { Name } from "../../parse/expression-nodes.js";
 import type { Context } from "../context.js";
-import { assignment, call, helper, literal, property, retyped, runtime } from "../model/build.js";
+import { assignment, call, helper, literal, property, retyped, fromCatalog } from "../model/build.js";
 import type { Expr } from "../model/ir.js";
 import { isArray } from "../model/types.js";
 import type { Variable } from "../model/variable.js";
@@ -44,11 +44,11 @@ export function systemOperand(context: Context, entry: Located<IdentifierEntry>,
   if (typeof exported === "number") return valueOperand(literal(exported));
   if (entry.family) {
     const number = entry.family.exec(name.text.toLowerCase())?.[1] ?? "";
-    return valueOperand(call(runtime(exported, type, module), [literal(number)], type));
+    return valueOperand(call(fromCatalog(exported, type, module), [literal(number)], type));
   }
-  if (!holder) return valueOperand(runtime(exported, type, module));
+  if (!holder) return valueOperand(fromCatalog(exported, type, module));
 
-  const self = property(runtime(holder, "generic", module), entry.name, type);
+  const self = property(fromCatalog(holder, "generic", module), entry.name, type);
   if (entry.readOnly) return valueOperand(self);
   function target(): Expr {
     if (entry.name === "throw_level") context.frame.hasOwnThrowLevel = true;

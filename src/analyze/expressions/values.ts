@@ -2,7 +2,7 @@
 import { catalog } from "../../catalog/index.js";
 import { structureInfo } from "../classes.js";
 import type { Context } from "../context.js";
-import { array, call, deferred, fresh, helper, literal, pure, retyped, runtime } from "../model/build.js";
+import { array, call, deferred, fresh, helper, literal, pure, retyped, fromCatalog } from "../model/build.js";
 import type { Expr } from "../model/ir.js";
 import { isArray, isMutable, isStructure, isText, itemType, lengthOf, spelled, type FireType } from "../model/types.js";
 import { tableExpr, tableMember } from "../tables.js";
@@ -37,7 +37,7 @@ export function emptyValue(context: Context, type: FireType): Expr {
   const entry = catalog.type(spelled(type));
   if (!entry || entry.nullValue === "null") return retyped(literal(null), type);
   if (entry.nullValue === "0") return literal(0);
-  const value = runtime(entry.nullValue.replace("()", ""), type, entry.module);
+  const value = fromCatalog(entry.nullValue.replace("()", ""), type, entry.module);
   return entry.nullValue.endsWith("()") ? fresh(pure(call(value, [], type))) : value;
 }
 

@@ -3,6 +3,7 @@ import { noteStructure } from "../classes.js";
 import type { Context } from "../context.js";
 import { assignment, deferred, helper, literal, method, read } from "../model/build.js";
 import type { Expr } from "../model/ir.js";
+import type { CoreName } from "../model/runtime-names.js";
 import { isArray, isFixed, isOwnAddress, isStructure, itemType, panelsOf, type FireType } from "../model/types.js";
 import type { Variable } from "../model/variable.js";
 import type { MemberResolution } from "../scope.js";
@@ -21,9 +22,7 @@ function assignWhole(target: Expr, value: Expr): Expr {
 }
 
 export function mayBeLocked(context: Context, name: string): boolean {
-  return (
-    context.facts.has("locks", name.toLowerCase()) || context.facts.has("locks", "*") || context.mayRun(/\.access\b/i)
-  );
+  return context.facts.has("locks", name.toLowerCase()) || context.facts.has("locks", "*");
 }
 
 /** For an array in a table or structure: whether a callee may be holding it. Entities are let go of on assignment. */
@@ -137,7 +136,7 @@ export type TableOperand = Operand & Required<Pick<Operand, "assign" | "identity
 export function memberOperand(context: Context, { table, tableName, declared }: MemberResolution): TableOperand {
   const { type } = declared;
   const self = (): Expr => tableMember(context, table, declared);
-  function byName(runtimeName: string, result: FireType): Expr {
+  function byName(runtimeName: CoreName, result: FireType): Expr {
     noteMember(context, table, declared);
     return helper(runtimeName, [table, literal(declared.name)], result);
   }

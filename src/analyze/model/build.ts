@@ -1,5 +1,6 @@
 /** Short ways to make nodes. */
 import type { Entry, Expr, ExprOf, Holds, Import, Stmt } from "./ir.js";
+import type { CoreName, RuntimeNames } from "./runtime-names.js";
 import type { FireType } from "./types.js";
 import type { Variable } from "./variable.js";
 
@@ -16,11 +17,18 @@ export function textIn(expr: Expr): string | undefined {
   return expr.kind === "literal" && typeof expr.value === "string" ? expr.value : undefined;
 }
 
-/** An export of the runtime, or a global such as `Math.abs`. */
-export function runtime(name: string, type: FireType = "generic", from: Import = "core"): Expr {
-  return /^(?:Math\.|Number$|Infinity$)/.test(name)
-    ? { kind: "global", name, type }
-    : { kind: "runtime", from, name, type };
+/** An export of the runtime. */
+export function exported<From extends Import>(from: From, name: RuntimeNames[From], type: FireType = "generic"): Expr {
+  return { kind: "runtime", from, name, type };
+}
+
+/** An export, or a global such as `Math.abs`, that a catalog entry names. The catalog's own test checks those. */
+export function fromCatalog(name: string, type: FireType, from: Import): Expr {
+  return /^(?:Math\.|Number$)/.test(name) ? { kind: "global", name, type } : { kind: "runtime", from, name, type };
+}
+
+export function infinity(): Expr {
+  return { kind: "global", name: "Infinity", type: "numeric" };
 }
 
 export function call(callee: Expr, args: Expr[], type: FireType): ExprOf<"call"> {
@@ -28,8 +36,8 @@ export function call(callee: Expr, args: Expr[], type: FireType): ExprOf<"call">
 }
 
 /** A call of the core runtime. */
-export function helper(name: string, args: Expr[], type: FireType): ExprOf<"call"> {
-  return call(runtime(name), args, type);
+export function helper(name: CoreName, args: Expr[], type: FireType): ExprOf<"call"> {
+  return call(exported("core", name), args, type);
 }
 
 export function fresh<T extends Expr>(expr: T): T {

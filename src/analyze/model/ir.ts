@@ -1,9 +1,9 @@
 /** The analysed program: close to JavaScript, with every decision about Fire's meaning already made. */
-import type { RuntimeModule } from "../../catalog/entries.js";
 import type { Comment } from "../../parse/statement-nodes.js";
 import type { ExternalUse } from "../../program.js";
 import type { ClassModel } from "./class.js";
 import type { Frame } from "./frame.js";
+import type { Import } from "./runtime-names.js";
 import type { Declared } from "./signature.js";
 import type { FireType } from "./types.js";
 import type { Variable } from "./variable.js";
@@ -15,7 +15,7 @@ export const ALWAYS: NodeId = "always";
 /** Whether a node leads to `ALWAYS`. It is known once the whole program has been analysed. */
 export type Holds = (node: NodeId) => boolean;
 
-export type Import = RuntimeModule | "dynamic";
+export type { Import };
 
 /** Comments that carry over, on a statement or on an item of a list. */
 export interface Annotated {

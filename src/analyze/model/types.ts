@@ -4,6 +4,7 @@
  * `window{ok,cancel}` for a window whose panels are known, and `~shop.item#2` for a class that is defined again.
  */
 import type { FireType } from "../../catalog/entries.js";
+import { catalog } from "../../catalog/index.js";
 
 export type { FireType };
 
@@ -73,10 +74,15 @@ export function isNumber(type: FireType): boolean {
 
 /** Whether its values can change in place, so that assignment has to copy them. */
 export function isMutable(type: FireType): boolean {
-  return isArray(type) || isStructure(type) || type === "blob" || type === "exception";
+  return isArray(type) || isStructure(type) || catalog.type(type)?.copied === "always";
 }
 
 /** Whether passing the value itself already passes it by address. */
 export function isOwnAddress(type: FireType): boolean {
   return isArray(type) || isStructure(type) || type === "atable";
+}
+
+/** Whether a by-value parameter must not see later changes to it. A structure is always passed by address. */
+export function isCopiedForCall(type: FireType): boolean {
+  return isMutable(type) && !isStructure(type);
 }

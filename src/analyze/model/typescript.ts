@@ -1,6 +1,7 @@
 /** The TypeScript type of a Fire type. */
 import { catalog } from "../../catalog/index.js";
 import type { Import } from "./ir.js";
+import type { RuntimeTypes } from "./runtime-names.js";
 import { isArray, isStructure, itemType, panelsOf, spelled, type FireType } from "./types.js";
 
 export const SPECIFIERS: Record<Import, string> = {
@@ -12,7 +13,8 @@ export const SPECIFIERS: Record<Import, string> = {
 
 /** How a module refers to the types that are not built into TypeScript. */
 export interface TypeNames {
-  runtime(name: string, from: Import): string;
+  runtime(name: keyof RuntimeTypes, from: Import): string;
+  importedType(name: string, from: Import): string;
   structure(type: FireType): string;
 }
 
@@ -30,7 +32,7 @@ export function typescriptType(type: FireType, names: TypeNames): string {
     return `${names.runtime("WindowWith", "ui")}<${panels.map((name) => JSON.stringify(name)).join(" | ")}>`;
   const entry = catalog.type(spelled(type));
   if (!entry) return "unknown";
-  return /^[a-z]/.test(entry.typescript) ? entry.typescript : names.runtime(entry.typescript, entry.module);
+  return /^[a-z]/.test(entry.typescript) ? entry.typescript : names.importedType(entry.typescript, entry.module);
 }
 
 /** For the declaration of an external, which imports only from the runtime. */
@@ -39,5 +41,9 @@ export function describeType(type: FireType, imports: { name: string; from: stri
     if (!imports.some((each) => each.name === name)) imports.push({ name, from: SPECIFIERS[from] });
     return name;
   }
-  return typescriptType(spelled(type), { runtime, structure: () => runtime("Structure", "core") });
+  return typescriptType(spelled(type), {
+    runtime,
+    importedType: runtime,
+    structure: () => runtime("Structure", "core"),
+  });
 }

@@ -38,8 +38,12 @@ export interface Facts {
   memberName: true;
   /** A class: one of its callbacks or methods asks for its object's name. */
   knowsName: true;
-  /** A class: it has a constructor. */
+  /** A class, or `*` for any: it has a constructor. */
   constructed: true;
+  /** A name in lower case, or `*` for any: code made at run time may define a function of that name. */
+  redefined: true;
+  /** `*`: code made at run time may treat `funcval` as an array. */
+  makesResultArray: true;
   /** A command: it has a `.before` or `.after`. */
   hooked: true;
   /** A name in lower case: a panel is so named. */

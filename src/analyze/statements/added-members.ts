@@ -11,7 +11,7 @@ import type { Context } from "../context.js";
 import { bindAny } from "../expressions/index.js";
 import { emptyValue } from "../expressions/values.js";
 import { Fault } from "../faults.js";
-import { arrow, call, helper, object, objectOf, property, retyped, runtime, statement } from "../model/build.js";
+import { arrow, call, helper, object, objectOf, property, retyped, fromCatalog, statement } from "../model/build.js";
 import type { Expr, Stmt } from "../model/ir.js";
 import { growable, isArray, isStructure, itemType, spelled } from "../model/types.js";
 import { memberKey } from "../program/facts.js";
@@ -80,7 +80,7 @@ export function bindTreeClass(context: Context, name: Identifier, lines: MemberL
   const options =
     declared.length > 0 ? [object({ members: arrow(bindAddedMembers(context, "treenode", declared)) })] : [];
   const value = call(
-    runtime(entry.runtime ?? entry.name, "generic", entry.module),
+    fromCatalog(entry.runtime ?? entry.name, "generic", entry.module),
     [objectOf(entries), ...options],
     entry.result ?? "generic",
   );

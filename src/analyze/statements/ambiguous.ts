@@ -9,13 +9,14 @@ import { throughMenubar } from "../expressions/callbacks.js";
 import { bindCall, callableOf, callResolved } from "../expressions/calls.js";
 import { bindValue } from "../expressions/index.js";
 import { bindMember } from "../expressions/members.js";
-import { statement as statementOf } from "../model/build.js";
+import { helper, literal, statement as statementOf } from "../model/build.js";
 import type { Stmt } from "../model/ir.js";
 import { declaredType, isIdentifier, lookUp, resolve } from "../scope.js";
+import { reportUnknown } from "../unknown-names.js";
 import { bindCustomize } from "./added-members.js";
 import { bindCallbackBlock } from "./assignment.js";
 import { bindByKind } from "./index.js";
-import { bindStanzaCall } from "./run-time-code.js";
+import { bindStanzaCall, bindSubstituted, isReadAtRunTime } from "./run-time-code.js";
 
 /** The word that a statement starts with, if it could be a command. */
 function leadingWord(expression: Expression): Expression {
@@ -57,6 +58,11 @@ export function bindInvocation(context: Context, invocation: Invocation): Stmt {
       catalog.command(callee.text) ||
       catalog.unsupported("command", callee.text);
     if (isCommand || (target === callee && resolution?.kind !== "function")) return asCommand(context, invocation);
+  }
+  if (target.kind === "qualified" && !resolution) {
+    if (isReadAtRunTime(context)) return bindSubstituted(context, invocation);
+    reportUnknown(context, target, "identifier");
+    return statementOf(context.awaited(helper("callCommand", [literal(context.source(target))], "generic")));
   }
   if (target.kind === "call") return statementOf(bindCall(context, target, true));
   const called = throughMenubar(target);

@@ -3,12 +3,14 @@ import { messages } from "../../diagnostics/messages.js";
 import type { Expression, Identifier, Span } from "../../parse/expression-nodes.js";
 import type { Assignment, StatementBlock } from "../../parse/statement-nodes.js";
 import type { Context } from "../context.js";
+import { noteHeldPart } from "../expressions/addresses.js";
 import { callableOf } from "../expressions/calls.js";
 import { convert, plain } from "../expressions/conversion.js";
 import { stored } from "../expressions/copying.js";
 import { bindAny, bindAs, bindOperand, bindValue, bindValues } from "../expressions/index.js";
 import { arrayChanger, asIndexable } from "../expressions/items.js";
 import type { Operand } from "../expressions/operand.js";
+import { bindInPlace } from "../expressions/operators.js";
 import { procedureAsCallback } from "../expressions/procedures.js";
 import { emptyValue, fitted } from "../expressions/values.js";
 import { Fault } from "../faults.js";
@@ -82,7 +84,9 @@ function bindSource(context: Context, operand: Operand, source: Expression): Exp
   if (source.kind === "name" && catalog.type(type)?.byName && !declaredType(lookUp(context, source)))
     return bindAs(context, source, type, isLenient);
   if (!isArray(operand.type) && !operand.whole)
-    return type === "generic" ? bindAny(context, source) : bindValue(context, source);
+    return type === "generic"
+      ? bindAny(context, source)
+      : bindInPlace(context, source, type === "numeric" ? "number" : "value");
   return bindValues(context, source);
 }
 
@@ -129,12 +133,6 @@ function bindFirstAssignment(context: Context, target: Identifier, source: Expre
   return declareName(context, target, "generic", failure, { implicit: true });
 }
 
-/** `a[1] = f()` takes hold of the array first, so `f` must not put another in its place. */
-function noteHeldAcrossCall(context: Context, { variable, name }: Operand): void {
-  if (variable) variable.isHeldAcrossCall = true;
-  else if (name) context.facts.publish("lendsArrays", name, true);
-}
-
 /** `list := value`. The value is read as if it were assigned to the array. */
 function bindAppend(context: Context, target: Expression, source: Expression): Stmt {
   noteSearchPath(context, target, source);
@@ -178,12 +176,12 @@ export function bindAssignment(context: Context, { target, operator, value: sour
   const { calls } = context.frame;
   const given = bindSource(context, operand, source);
   const makesCall = context.frame.calls > calls;
-  if (makesCall && operand.owner && isArray(operand.owner.type)) noteHeldAcrossCall(context, operand.owner);
+  // `a[1] = f()` takes hold of the array first.
+  if (makesCall) noteHeldPart(context, operand, "callee");
   const value = operand.rebuildsOwner && makesCall ? context.ahead("value", plain(given)) : given;
   if (!operand.assign) throw new Fault(target, messages.notAssignable(context.source(target)));
   const { type } = operand;
-  const isStyle = isIdentifier(target) && !operand.isLibraryMember && catalog.type(type)?.byName;
+  const isStyle = isIdentifier(target) && !operand.isLibraryMember && catalog.type(type)?.copied === "forIdentifier";
   if (!isStyle) return statement(assignValue(context, operand, value, source));
-  // A style's identifier takes a copy, or redefining one would redefine the other.
   return declareName(context, target, type, method(convert(context, value, type, source), "copy", [], type));
 }

@@ -17,7 +17,7 @@ const SWITCHES = { p: { name: "origin", type: "point" } };
 
 export function hasConstructor(context: Context, type: FireType): boolean {
   if (context.atRunTime || !isFullyKnown(context, itemType(type))) return true;
-  if (context.mayRun(/\bcreate\b/i)) return true;
+  if (context.facts.has("constructed", "*")) return true;
   return lineage(context, itemType(type)).some((each) => context.facts.has("constructed", each.type));
 }
 

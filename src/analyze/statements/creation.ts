@@ -32,18 +32,17 @@ function create(context: Context, command: Command, options: Entry[] = []): Expr
   return value;
 }
 
-/** A window is declared even if its command has a fault, so that later lines find a null one. */
+/** A name is declared even if its command has a fault, so that later lines find its null. */
 function firstValue(context: Context, command: Command): Expr {
   const values = command.parameters.flatMap((each) => (each.kind === "switch" ? (each.value ?? []) : each));
   // With a caret, a fault may only mean that the line has to be compiled when it runs.
-  const isGuarded =
-    catalog.command(command.name.text)?.result === "window" && !values.some((each) => hasCaret(context, each));
-  return isGuarded ? guarded(context, "window", () => create(context, command)) : create(context, command);
+  if (values.some((each) => hasCaret(context, each))) return create(context, command);
+  return guarded(context, catalog.command(command.name.text)?.result ?? "generic", () => create(context, command));
 }
 
 function graphicsOf(context: Context, object: Expr, command: Command): Stmt {
   return statement(
-    assignment(property(object, "entity"), convert(context, create(context, command), "entity", command.name)),
+    assignment(property(object, "entity"), convert(context, firstValue(context, command), "entity", command.name)),
   );
 }
 
@@ -58,7 +57,7 @@ function bindDeclared(context: Context, declaration: Declaration, command: Comma
   }
   const made = firstValue(context, command);
   const type: FireType = spelled(made.type) === declared ? made.type : declared;
-  const value = convert(context, made, growable(type), command.name);
+  const value = guarded(context, growable(type), () => convert(context, made, growable(type), command.name));
   return declareName(context, declarator.name, type, initialValue(context, type, length, { ...value, fresh: true }));
 }
 

@@ -4,11 +4,12 @@ import { messages } from "../../diagnostics/messages.js";
 import { nearest } from "../../diagnostics/nearest.js";
 import type { Identifier } from "../../parse/expression-nodes.js";
 import type { Command, Declaration, Declarator, Dimension, Switch } from "../../parse/statement-nodes.js";
+import { unlessFaulty } from "../commands/faulty-lines.js";
 import { bindLibraryCall } from "../commands/library-call.js";
 import { hasCaret } from "../commands/parameters.js";
 import { split } from "../commands/switches.js";
 import type { Context } from "../context.js";
-import { addressOf, needsAccessors } from "../expressions/addresses.js";
+import { addressOf, needsAccessors, noteHeldPart } from "../expressions/addresses.js";
 import { convert } from "../expressions/conversion.js";
 import { stored } from "../expressions/copying.js";
 import { bindAny, bindAs, bindOperand, guarded } from "../expressions/index.js";
@@ -49,7 +50,9 @@ export function bindTypeName(context: Context, identifier: Identifier): FireType
 /** The type with its dimension, and the length of an array that has a fixed one. */
 export function withDimension(context: Context, type: FireType, dimension: Dimension | undefined): [FireType, Expr?] {
   if (!dimension?.length) return [dimension ? `${type}[]` : type];
-  const length = bindAs(context, dimension.length, "numeric");
+  const written = dimension.length;
+  const bind = (): Expr => bindAs(context, written, "numeric");
+  const length = hasCaret(context, written) ? bind() : guarded(context, "numeric", bind);
   const constant = numberIn(length);
   return [`${type}[${constant !== undefined && Number.isInteger(constant) && constant >= 0 ? constant : "n"}]`, length];
 }
@@ -76,8 +79,7 @@ export function bindInitialValue(
   const [type, length] = withDimension(context, base, dimension);
   const wanted = isFixed(type) ? `${base}[]` : type;
   const value = source && guarded(context, wanted, () => bindAs(context, source, wanted));
-  // A style's identifier takes a copy, or redefining one would redefine the other.
-  const own = value && catalog.type(type)?.byName ? method(value, "copy", [], type) : value;
+  const own = value && catalog.type(type)?.copied === "forIdentifier" ? method(value, "copy", [], type) : value;
   return [type, initialValue(context, type, length, own)];
 }
 
@@ -86,6 +88,7 @@ function bindIndirect(context: Context, { name: identifier, value: source, opera
     return declareName(context, identifier, "generic", source ? stored(bindAny(context, source)) : literal(null));
   const name = bareName(identifier);
   const operand = needsAccessors(context, source) ? bindTarget(context, source) : bindOperand(context, source);
+  noteHeldPart(context, operand, "indirect");
   const type = withoutPanels(operand.type);
   const destination = destinationOf(context, identifier, "indirect");
   const needsIdentity =
@@ -130,7 +133,8 @@ function bindDeclarator(context: Context, base: FireType, declarator: Declarator
   return [declaration];
 }
 
-export function bindDeclaration(context: Context, { type: typeName, items, block }: Declaration): Stmt {
+export function bindDeclaration(context: Context, line: Declaration): Stmt {
+  const { type: typeName, items, block } = line;
   const declarators = items.filter((item) => item.kind === "declarator");
   const switches = items.filter((item) => item.kind === "switch");
   if (declarators.some(({ value }) => value && hasCaret(context, value))) throw new NeedsSubstitution();
@@ -143,7 +147,17 @@ export function bindDeclaration(context: Context, { type: typeName, items, block
     ]);
   }
   if (block) throw new Fault(block, messages.syntax('Expected a value, but found "{"'));
-  return sequence(declarators.flatMap((each) => bindDeclarator(context, base, each, switches)));
+  function bindOne(declarator: Declarator): Stmt[] {
+    const bind = (): Stmt[] => bindDeclarator(context, base, declarator, switches);
+    if (line.hasCaret) return bind();
+    const bound = unlessFaulty(context, declarator, bind);
+    if (bound) return bound;
+    // The name is declared all the same, so that later lines find its null.
+    const item = base === "indirect" ? "generic" : base;
+    const type = declarator.dimension ? `${item}[]` : item;
+    return context.attempt(() => [declareName(context, declarator.name, type, emptyValue(context, type))]) ?? [];
+  }
+  return sequence(declarators.flatMap(bindOne));
 }
 
 /** `item bolt('M8')` looks like a command until `item` turns out to be a class. */

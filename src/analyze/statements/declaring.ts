@@ -2,7 +2,7 @@
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Identifier, Name } from "../../parse/expression-nodes.js";
-import { isGraphicClass, lineage, noteStructure } from "../classes.js";
+import { isGraphicClass, lineage, noteStructure, structureMembers } from "../classes.js";
 import type { Context } from "../context.js";
 import { convert } from "../expressions/conversion.js";
 import { emptyValue } from "../expressions/values.js";
@@ -43,13 +43,20 @@ export function destinationOf(context: Context, identifier: Identifier, type: Fi
   return tableName ? inTable(tableName) : {};
 }
 
-/** Whether some string could name the blob as a file: `'blob:name'`. */
-export function mayBeFileName(context: Context, name: string): boolean {
-  return context.facts.has("blobName", name.toLowerCase()) || context.facts.has("blobName", "*");
+function holdsBlobs(context: Context, type: FireType, seen = new Set<FireType>()): boolean {
+  if (!isStructure(type) || seen.has(type)) return type === "blob";
+  seen.add(type);
+  return structureMembers(context, type).some((member) => holdsBlobs(context, itemType(member.type), seen));
+}
+
+/** Whether some string could use the variable to name a blob as a file: `'blob:name'`, `'blob:name.scans[i]'`. */
+export function mayBeInFileName(context: Context, name: string, type: FireType): boolean {
+  if (context.facts.has("blobName", name.toLowerCase())) return true;
+  return context.facts.has("blobName", "*") && holdsBlobs(context, itemType(type));
 }
 
 function isNamedAtRunTime(context: Context, name: string, type: FireType): boolean {
-  if (type === "blob") return mayBeFileName(context, name);
+  if (mayBeInFileName(context, name, type)) return true;
   return isStructure(type) && lineage(context, type).some((each) => context.facts.has("knowsName", each.type));
 }
 

@@ -6,7 +6,8 @@ import { bindCaret } from "../expressions/strings.js";
 import type { Variable } from "../model/variable.js";
 
 function nestedStatements(statement: Statement): Statement[] {
-  const blocks = [statement.kind === "function" || statement.kind === "assignment" ? undefined : statement.block];
+  const isFrame = ["function", "assignment", "invocation"].includes(statement.kind);
+  const blocks = [isFrame ? undefined : statement.block];
   if (statement.kind === "if") blocks.push(...statement.branches.map(({ block }) => block), statement.otherwise);
   if (statement.kind === "choice") blocks.push(...statement.cases.map(({ block }) => block));
   if (statement.kind === "try") blocks.push(statement.handler?.block);

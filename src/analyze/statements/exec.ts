@@ -18,7 +18,7 @@ import {
   helper,
   literal,
   object,
-  runtime,
+  exported,
   statement,
   textIn,
   unlessEmpty,
@@ -60,9 +60,9 @@ function share(context: Context, path: string, span: Span): void {
   }
 }
 
-/** The macros that the strings of this file name. */
+/** The macros that the kept strings of this file name. */
 function mentionedMacros(context: Context): [name: string, path: string][] {
-  const names = [...context.text.matchAll(/(['"])([\w./-]+?)(?:\.cmd)?\1/g)].map(([, , name]) => name);
+  const names = context.texts.kept.flatMap((text) => /^([\w./-]+?)(?:\.cmd)?$/.exec(text)?.[1] ?? []);
   return [...new Set(names)].sort().flatMap((name) => {
     const path = context.surroundings.find("macro", name);
     return path && /\.(?:cmd|fire)$/i.test(path) ? [[name.replace(/^\.\/|\.(?:cmd|fire)$/gi, ""), path]] : [];
@@ -97,7 +97,7 @@ function bindComputed(context: Context, name: Expr, written: MacroCall, sharesSc
     known: macros.length > 0 ? object(Object.fromEntries(macros)) : undefined,
     beside: context.atRunTime && context.module.path.includes("/") ? literal(context.module.path) : undefined,
   });
-  const running = call(runtime("execFile", "void", "dynamic"), [name, ...unlessEmpty(options)], "void");
+  const running = call(exported("dynamic", "execFile", "void"), [name, ...unlessEmpty(options)], "void");
   return statement(context.awaited(running));
 }
 

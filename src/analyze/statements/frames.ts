@@ -17,9 +17,10 @@ import type { Variable } from "../model/variable.js";
 import { Narrowing } from "../narrowing.js";
 import { positionAtStartOf } from "../position.js";
 import { calleesChangeData } from "../program/graph.js";
+import { mentions } from "../syntax.js";
 import { named } from "../usage.js";
 import { bindTypeName, withDimension } from "./declarations.js";
-import { mayBeFileName } from "./declaring.js";
+import { mayBeInFileName } from "./declaring.js";
 import { captureEarlyCarets } from "./early-carets.js";
 import { bindStatements } from "./index.js";
 import { simplifyResult } from "./results.js";
@@ -79,7 +80,7 @@ function holdsPulldown(statements: Statement[]): boolean {
 function usesResult(context: Context, frame: Frame, block: StatementBlock): boolean {
   if (frame.kind === "interruptHandler") return false;
   if (context.hints.has("needsResult", frame)) return true;
-  return /\bfuncval\b/i.test(context.source(block)) && !context.hints.has("ignoresResult", frame);
+  return mentions(block, "funcval") && !context.hints.has("ignoresResult", frame);
 }
 
 export function signatureOf(context: Context, frame: Frame, block: StatementBlock, shape: FrameShape): Signature {
@@ -119,7 +120,7 @@ function declareParameter(context: Context, { name, type, byAddress }: Formal): 
   variable.hidesSibling = isRepeated;
   variable.isBorrowed = byAddress && isOwnAddress(type);
   variable.isIndirect = byAddress && !isOwnAddress(type);
-  if (type === "blob" && mayBeFileName(context, name)) named(variable);
+  if (mayBeInFileName(context, name, type)) named(variable);
   return variable;
 }
 
@@ -202,10 +203,14 @@ export function defineFrame(
       needsIdentity: false,
     };
 
+  const earlyCarets = captureEarlyCarets(context, block);
+  // A named function is lifted out of its branch or loop. Any other sees the values of the turn that made it.
+  if (shape.kind === "function" && context.at.region.depth > 0)
+    for (const variable of earlyCarets.values()) variable.isHoisted = true;
   const position = {
     ...positionAtStartOf(frame),
     narrowed: new Narrowing(context.at.narrowed),
-    earlyCarets: captureEarlyCarets(context, block),
+    earlyCarets,
   };
   context.pendingBodies.push(() => {
     context.at = position;

@@ -74,8 +74,8 @@ export function localDefinitions(context: Context, name: Name, signature: Signat
 
 /** Whether code made at run time could define a function of that name. */
 function mayBeRedefined(context: Context, name: Name): boolean {
-  if (!context.mayRun(/procedure|function/i)) return false;
-  return context.quotes(new RegExp(`(?:procedure|function)\\s+(?:${name.text}\\b|[$^'"])`, "i"));
+  const isSpeltOut = context.facts.has("redefined", name.text.toLowerCase()) || context.facts.has("redefined", "*");
+  return isSpeltOut && context.hints.has("runsCode", context.module.root);
 }
 
 function defineLocally(context: Context, name: Name, frame: Frame, signature: Signature): Stmt {

@@ -115,6 +115,8 @@ function bindOrSubstitute(context: Context, statement: Statement): Stmt {
 }
 
 function bindOrFail(context: Context, statement: Statement): Stmt {
+  const { variables } = context.frame;
+  const known = variables.length;
   try {
     return bindOrSubstitute(context, statement);
   } catch (thrown) {
@@ -124,6 +126,8 @@ function bindOrFail(context: Context, statement: Statement): Stmt {
         : thrown;
     if (!(fault instanceof Fault)) throw thrown;
     context.report(fault.span, fault.message);
+    // What it had declared before its fault is known to later lines, though nothing is left here to declare it.
+    for (const variable of variables.slice(known)) if (variable.role === "local") variable.isHoisted = true;
     const note = {
       text: ` FIRE2TS: not converted: ${context.source(statement).split("\n")[0].slice(0, 200)}`,
       blankLineBefore: false,

@@ -10,7 +10,7 @@ import {
   helper,
   property,
   read,
-  runtime,
+  exported,
   sequence,
   statement,
   when,
@@ -20,7 +20,7 @@ import type { JumpKind } from "../position.js";
 import { hook } from "../program/graph.js";
 import { use } from "../usage.js";
 
-const JUMP_KINDS: JumpKind[] = ["break", "continue", "return"];
+export const JUMP_KINDS: JumpKind[] = ["break", "continue", "return"];
 const ON_INTERRUPT = {
   break: "breaksOnInterrupt",
   continue: "continuesOnInterrupt",
@@ -28,7 +28,7 @@ const ON_INTERRUPT = {
 } as const;
 
 function signal(kind: JumpKind): Expr {
-  return property(runtime("Jump"), kind, "numeric");
+  return property(exported("core", "Jump"), kind, "numeric");
 }
 
 /** With no `span`, a jump that has nowhere to go is not worth a warning. */
@@ -53,8 +53,8 @@ export function bindJump(context: Context, kind: JumpKind, span?: Span): Stmt {
   }
   const leave: Stmt = { kind: "return", result: frame };
   if (kind === "return") return leave;
-  if (kind === "break" && frame.kind !== "macro" && span)
-    return sequence([statement(call(runtime("breakPoll", "void", "ui"), [], "void")), leave]);
+  if (kind === "break" && frame.kind !== "macro")
+    return sequence([statement(call(exported("ui", "breakPoll", "void"), [], "void")), leave]);
   if (span) context.report(span, messages.outsideLoop(kind));
   return empty();
 }
@@ -71,14 +71,6 @@ export function followJump(context: Context, value: Expr, kinds: Iterable<JumpKi
     when(binary(variable ? read(variable) : value, "===", signal(kind), "boolean"), [jump]),
   );
   return variable ? [{ kind: "declare", variable, value, isFirst: true }, ...tests] : tests;
-}
-
-/** The jumps that code made at run time could take: those that its own text or a string of the file spells out. */
-export function possibleJumps(context: Context, text: string): JumpKind[] {
-  return JUMP_KINDS.filter((kind) => {
-    const word = new RegExp(`\\b${kind}\\b`, "i");
-    return word.test(text) || context.quotes(word);
-  });
 }
 
 /** In a frame that has an `on_interrupt`, follows each statement that could have seen an interrupt. */

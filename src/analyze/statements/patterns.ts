@@ -84,7 +84,9 @@ export function bindIdentloop(context: Context, command: Command, entry: Command
     subclasses: given.has("subclasses") ? literal(true) : undefined,
   };
   const { identifiers, mayHoldArray } = bindPatterns(context, values, selection);
-  const type = wanted && !mayHoldArray(wanted) ? wanted : "generic";
+  // An object of a class that derives from `entity` holds an entity, and is none itself.
+  const isMixed = wanted === "entity" && given.has("subclasses");
+  const type = wanted && !isMixed && !mayHoldArray(wanted) ? wanted : "generic";
 
   const { frame } = context;
   const outer = frame.byName.get("ident") ?? [];

@@ -6,29 +6,30 @@ import type { Context } from "../context.js";
 import { asTest, convert } from "../expressions/conversion.js";
 import { parameterText } from "../expressions/externals.js";
 import { interpolate, partsOf, template } from "../expressions/strings.js";
-import { call, runtime, sequence, textIn } from "../model/build.js";
+import { call, exported, sequence, textIn } from "../model/build.js";
 import type { Expr, Stmt } from "../model/ir.js";
+import type { DynamicName } from "../model/runtime-names.js";
 import type { FireType } from "../model/types.js";
 import { bareName } from "../scope.js";
 import { exposeAll } from "../usage.js";
 import { bindTypeName } from "./declarations.js";
 import { announce, destinationOf } from "./declaring.js";
-import { followJump, possibleJumps } from "./jumps.js";
+import { followJump, JUMP_KINDS } from "./jumps.js";
 
 export function noteRunTimeCode(context: Context, span: Span, reason: string): void {
   context.findings.runTimeCode.push({ name: reason, ...context.placeOf(span) });
 }
 
 /** Such code can name anything that the frame can, and may wait. */
-export function callDynamic(context: Context, name: string, args: Expr[], span: Span, reason: string): Expr {
+export function callDynamic(context: Context, name: DynamicName, args: Expr[], span: Span, reason: string): Expr {
   noteRunTimeCode(context, span, reason);
   const { frame } = context;
-
-  if (frame.parent && (frame.resultType !== "void" || context.quotes(/\bfuncval\b/i)))
+  if (frame.parent && !name.startsWith("load")) {
     context.hints.add("needsResult", frame);
-  if (frame.parent && context.quotes(/\bfuncval\s*(?:\[|\.alength|=\s*<)/i)) context.hints.add("givesArray", frame);
+    if (context.facts.has("makesResultArray", "*")) context.hints.add("givesArray", frame);
+  }
   context.hints.add("runsCode", context.module.root);
-  return context.awaited(call(runtime(name, "generic", "dynamic"), [exposeAll(context), ...args], "generic"));
+  return context.awaited(call(exported("dynamic", name), [exposeAll(context), ...args], "generic"));
 }
 
 /** The text with its carets substituted. Those in quotes stay, so that what they give is never read as code. */
@@ -50,9 +51,9 @@ export function withCarets(context: Context, span: Span, type: FireType, analyze
   return type === "boolean" ? asTest(value, span) : convert(context, value, type, span, true);
 }
 
-/** A `break` or `return` in such code acts on this frame. It is looked out for only if the file's texts spell one. */
-function followingJumps(context: Context, running: Expr, ownText: string): Stmt {
-  return sequence(followJump(context, { ...running, type: "numeric" }, possibleJumps(context, ownText)));
+/** A `break`, `continue` or `return` in such code acts on this frame. */
+function followingJumps(context: Context, running: Expr): Stmt {
+  return sequence(followJump(context, { ...running, type: "numeric" }, JUMP_KINDS));
 }
 
 /** A caret in a value leaves no doubt about what the line declares. */
@@ -82,12 +83,19 @@ export function bindSubstituted(context: Context, statement: Statement): Stmt {
   return followingJumps(
     context,
     callDynamic(context, isPoints ? "executePoints" : "execute", [text], statement, "a caret outside text"),
-    context.source(statement),
   );
 }
 
 export function bindStanzaCall(context: Context, stanza: Expr, command: Pick<Command, "name" | "start" | "end">): Stmt {
   const text = parameterText(context, command);
   const args = textIn(text) === "" ? [stanza] : [stanza, text];
-  return followingJumps(context, callDynamic(context, "runStanza", args, command, "a stanza"), "");
+  return followingJumps(context, callDynamic(context, "runStanza", args, command, "a stanza"));
+}
+
+/**
+ * Whether this is a whole file that is compiled as the program runs. A word that it does not know may be a stanza by
+ * the time its line is reached, so that line is compiled only then.
+ */
+export function isReadAtRunTime({ atRunTime, module }: Context): boolean {
+  return atRunTime && module.root.kind !== "runTimeCode";
 }

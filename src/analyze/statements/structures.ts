@@ -6,7 +6,7 @@ import { isGraphicClass, lineage } from "../classes.js";
 import type { Context } from "../context.js";
 import { classOf } from "../expressions/values.js";
 import { Fault } from "../faults.js";
-import { deferred, helper, literal, runtime, sequence, statement } from "../model/build.js";
+import { deferred, helper, literal, exported, sequence, statement } from "../model/build.js";
 import type { ClassModel } from "../model/class.js";
 import { Frame } from "../model/frame.js";
 import type { Expr, Stmt } from "../model/ir.js";
@@ -65,7 +65,7 @@ function describeClass(
 
 function baseClass(context: Context, { parent, graphics }: StructureInfo): Expr {
   if (parent) return classOf(context, parent);
-  return graphics ? runtime(graphics, "class", "graphics") : runtime("Structure", "class");
+  return graphics ? exported("graphics", graphics, "class") : exported("core", "Structure", "class");
 }
 
 /** Makes the class known to this file and to others, so that its own members can refer to it. */

@@ -25,6 +25,7 @@ export const blobs: Area = {
       evidence: "documented",
       typescript: "FireBlob",
       nullValue: "emptyBlob()",
+      copied: "always",
       members: {
         append: change("appended", "append", "assumed", other),
         appendfile: saving,

@@ -131,7 +131,10 @@ export const model: Area = {
     setting("box_factor", "numeric", "The margin that box leaves round the drawing, as a percentage; 5 at start."),
     setting("box_margin", "numeric", "That margin in model units. Unless it is 0, it wins over box_factor."),
     setting("gc_display", "numeric", "Whether graphic control is marked in the current graphic window."),
-    setting("units", "string", "The unit of coordinates, which true scale and real sizes follow; mm at start."),
+    {
+      ...setting("units", "string", "The unit of coordinates, which true scale and real sizes follow; mm at start."),
+      namesNoFile: true,
+    },
   ],
   types: [
     {

@@ -23,6 +23,7 @@ function styleType(
     typescript,
     nullValue: `no${typescript}`,
     byName: true,
+    copied: "forIdentifier",
     neverLocal: true,
     from: { string: `${name}Named`, ...Object.fromEntries(standIns.map((type) => [type, true])) },
     members: { ...members, id: { type: "numeric", readOnly: true } },

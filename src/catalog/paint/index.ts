@@ -5,7 +5,7 @@ export const imageExtensions = ["ras", "png"];
 
 const number: MemberEntry = { type: "numeric" };
 const fixedNumber: MemberEntry = { type: "numeric", readOnly: true };
-const style = { evidence: "documented", byName: true, neverLocal: true } as const;
+const style = { evidence: "documented", byName: true, copied: "forIdentifier", neverLocal: true } as const;
 
 const paint: Area = {
   title: "Colours, fonts and cursors",

@@ -1,0 +1,39 @@
+/** What a kept text would do as code, where compiled code has to be prepared for that. */
+import type { Expression } from "../parse/expression-nodes.js";
+import { parse } from "../parse/index.js";
+import { HOLE } from "./kept-texts.js";
+import { walk, type SyntaxNode } from "./syntax.js";
+
+export interface LatentEffect {
+  kind: "locks" | "constructed" | "redefined" | "makesResultArray";
+  /** In lower case, or `*` for any. */
+  name: string;
+}
+
+/** Only spares the parser: no text without one of these has any of the effects. */
+const WORTH_PARSING = /access|create|procedure|function|funcval/i;
+
+function nameOf(expression: Expression): string {
+  const name = expression.kind === "qualified" ? expression.name : expression;
+  return name.kind === "name" && !name.text.includes(HOLE) ? name.text.toLowerCase() : "*";
+}
+
+function effectOf(node: SyntaxNode): LatentEffect | undefined {
+  if (node.kind === "function" && node.block) return { kind: "redefined", name: nameOf(node.name) };
+  const target = node.kind === "assignment" || (node.kind === "invocation" && node.block) ? node.target : undefined;
+  const member = target?.kind === "member" ? target : undefined;
+  if (member && nameOf(member.name) === "access") return { kind: "locks", name: nameOf(member.object) };
+  if (member && nameOf(member.name) === "create") return { kind: "constructed", name: "*" };
+  const isPart = node.kind === "index" || (node.kind === "member" && nameOf(node.name) === "alength");
+  const array = isPart ? node.object : node.kind === "assignment" && node.value?.kind === "list" && node.target;
+  return array && nameOf(array) === "funcval" ? { kind: "makesResultArray", name: "*" } : undefined;
+}
+
+/** None, unless the text is valid Fire. */
+export function latentEffectsOf(text: string): LatentEffect[] {
+  if (!WORTH_PARSING.test(text)) return [];
+  const { root, problems } = parse(text.replace(/\$[1-9*]/g, HOLE), "macro");
+  const effects: (LatentEffect | undefined)[] = [];
+  if (root && problems.length === 0) walk(root, (node) => void effects.push(effectOf(node)));
+  return effects.filter((each) => each !== undefined);
+}

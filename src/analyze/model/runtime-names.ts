@@ -1,0 +1,32 @@
+/** The names that generated code imports, as types, so that the compiler cannot write one that the runtime lacks. */
+import type * as graphics from "../../../runtime/graphics/index.js";
+import type * as core from "../../../runtime/index.js";
+import type * as ui from "../../../runtime/ui/index.js";
+
+/** `fire2ts/dynamic` is built on the compiler, so it is checked against this list, and not the other way round. */
+export type DynamicName =
+  "evaluate" | "execFile" | "execute" | "executePoints" | "loadMenu" | "loadPanels" | "runStanza";
+
+export interface RuntimeNames {
+  core: keyof typeof core;
+  ui: keyof typeof ui;
+  graphics: keyof typeof graphics;
+  dynamic: DynamicName;
+}
+
+export type Import = keyof RuntimeNames;
+export type CoreName = RuntimeNames["core"];
+
+/** The types that are not those of a catalog entry. */
+export interface RuntimeTypes {
+  Callback: core.Callback;
+  Compound: graphics.Compound;
+  Frame: core.Frame;
+  GStructure: graphics.GStructure;
+  Menu: ui.Menu;
+  Procedure: core.Procedure;
+  Ref: core.Ref<unknown>;
+  Structure: core.Structure;
+  StructureClass: core.StructureClass<unknown>;
+  WindowWith: ui.WindowWith<string>;
+}
