@@ -39,7 +39,7 @@ function ruleOfKeyword(keyword: string, text = ""): Rule | undefined {
 /** Such a word takes raw text. It may turn out to be a stanza, a class, or a command that an external stands in for. */
 export function isUnknownCommand(keyword: string): boolean {
   if (!keyword || CONTROL_WORDS.has(keyword) || ruleOfKeyword(keyword)) return false;
-  return !(catalog.command(keyword) ?? catalog.type(keyword));
+  return !(catalog.command(keyword) ?? catalog.type(keyword) ?? catalog.unsupported("type", keyword));
 }
 
 /** The first that matches is taken; the last is the one that explains a failure. */

@@ -56,7 +56,8 @@ test("a style's identifier that is given a colour holds a style, with its member
 
 test("the runtime copies a value of each type when its entry says so", () => {
   const modules = { core, ui, graphics };
-  const types = areas.flatMap(({ module, types = [] }) => types.map((type) => ({ ...type, from: modules[module] })));
+  const all = areas.flatMap(({ module, types = [] }) => types.map((type) => ({ ...type, from: modules[module] })));
+  const types = all.filter(({ name }) => name !== "menu_color"); // It is the type of a switch, and of no identifier.
   const copying = types.map(({ name, nullValue, from }) => {
     const value = nullValue.endsWith("()") ? from[nullValue.slice(0, -2)]() : from[nullValue];
     return [name, core.copyOf(value) !== value ? "always" : value?.copy && "forIdentifier"];
