@@ -208,6 +208,8 @@ export interface UnsupportedEntry {
   name: string;
   /** A `member` is one that any identifier or class can have. That of one type is listed with the type. */
   kind: "command" | "function" | "identifier" | "type" | "member";
+  /** For a type: a line that starts with its name is a command, which an external can stand in for. */
+  undeclarable?: boolean;
   /** Without their dashes. */
   switches?: string[];
   members?: string[];

@@ -82,6 +82,12 @@ export const catalog = {
     return [command, panel, libraryFunction, identifier, type, unsupportedWord].some((find) => find(name));
   },
 
+  /** An unsupported type whose name starts a declaration. */
+  unsupportedDeclaration(name: string): entries.UnsupportedEntry | undefined {
+    const entry = catalog.unsupported("type", name);
+    return entry?.undeclarable ? undefined : entry;
+  },
+
   identifier(name: string): Located<entries.IdentifierEntry> | undefined {
     const lowered = name.toLowerCase();
     const entry = identifiers.get(lowered);

@@ -203,7 +203,8 @@ export const languageAreas: Area[] = [
     unsupported: [
       ...unsupported("command", "goto", "protect", "uncache", "unload"),
       ...unsupported("identifier", "echoing", "stepping", "macro_name"),
-      ...unsupported("type", "alias", "callback", "command", "label", "rule"),
+      ...unsupported("type", "alias", "rule"),
+      ...unsupported("type", "callback", "command", "label").map((entry) => ({ ...entry, undeclarable: true })),
       ...unsupported("member", "autotext", "ebrowse", "extend", "owner"),
     ],
   },

@@ -52,7 +52,7 @@ function checkParameters(
 export function checkCommand({ name, parameters }: Command, piece: Piece): Problem | undefined {
   const entry = catalog.command(name.text);
   if (entry) return checkParameters(parameters, entry, piece);
-  const isListed = catalog.unsupported("type", name.text);
+  const isListed = catalog.unsupportedDeclaration(name.text);
   // On the right of "=", a word that we do not know may as well start a broken expression.
   if (isListed || name.start > piece.start) return checkParameters(parameters, "anything", piece);
   // Raw text starts after a blank: "area(2,3" is a broken call.

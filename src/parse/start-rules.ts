@@ -39,7 +39,7 @@ function ruleOfKeyword(keyword: string, text = ""): Rule | undefined {
 /** Such a word takes raw text. It may turn out to be a stanza, a class, or a command that an external stands in for. */
 export function isUnknownCommand(keyword: string): boolean {
   if (!keyword || CONTROL_WORDS.has(keyword) || ruleOfKeyword(keyword)) return false;
-  return !(catalog.command(keyword) ?? catalog.type(keyword) ?? catalog.unsupported("type", keyword));
+  return !(catalog.command(keyword) ?? catalog.type(keyword) ?? catalog.unsupportedDeclaration(keyword));
 }
 
 /** The first that matches is taken; the last is the one that explains a failure. */
@@ -62,14 +62,14 @@ export function startRules({ keyword, text, hasCaret }: Piece): Rule[] {
       ? ["Declaration", "Creation", "Declaration"]
       : ["Declaration"];
   }
-  if (catalog.unsupported("type", keyword)) return ["Declaration", "Statement"];
+  if (catalog.unsupportedDeclaration(keyword)) return ["Declaration", "Statement"];
   return creates && !command ? ["Creation", "Statement"] : ["Statement"];
 }
 
 /** `x = sketch 1,2 { ... }`: only a command takes a block, so the word after the `=` is one. */
 export function assignsUnknownCommand({ keyword, text }: Piece): boolean {
   const word = wordAfterEquals(text)?.toLowerCase() ?? "";
-  const isDeclaration = catalog.type(keyword) ?? catalog.unsupported("type", keyword);
+  const isDeclaration = catalog.type(keyword) ?? catalog.unsupportedDeclaration(keyword);
   return (!keyword || isDeclaration !== undefined) && word !== "" && !catalog.command(word) && !catalog.function(word);
 }
 

@@ -118,7 +118,7 @@ function blockWanted(statement: Statement, piece: Piece): [kind?: BlockKind, req
     case "declaration": {
       const last = statement.items.at(-1);
       if (last?.kind !== "declarator" || !last.operator || last.value) {
-        return catalog.unsupported("type", piece.keyword) ? ["skipped"] : [];
+        return catalog.unsupportedDeclaration(piece.keyword) ? ["skipped"] : [];
       }
       return [piece.keyword === "filter" ? "conditions" : "statements", true];
     }

@@ -79,6 +79,8 @@ export interface Surroundings {
   find(kind: FileKind, name: string): string | undefined;
   /** The names, as a macro would write them, and the paths of the files that fit a wild pattern. */
   matching(kind: FileKind, pattern: string): [name: string, path: string][];
+  /** Says which variable is to blame, if a file's name holds one that is not set. */
+  unsetVariableIn?(name: string): string | undefined;
   read(path: string): string | undefined;
 }
 

@@ -4,13 +4,6 @@ import { match } from "../../../runtime/data/wild.js";
 import type { ProgramOptions, SourceTree } from "../../program.js";
 import type { FileKind } from "./facts.js";
 
-declare module "./facts.js" {
-  interface Surroundings {
-    /** Says which variable is to blame, if a file's name holds one that is not set. */
-    unsetVariableIn?(name: string): string | undefined;
-  }
-}
-
 const EXTENSIONS: Record<FileKind, string[]> = { macro: [".cmd", ".fire"], menu: [".men"], panel: [] };
 
 function folderOf(path: string): string {

@@ -37,12 +37,16 @@ export function bindTypeName(context: Context, identifier: Identifier): FireType
     reportUnknown(context, identifier, "class");
     return `~${knownTable(context, identifier.table.text) ?? identifier.table.text.toLowerCase()}.${identifier.name.text}`;
   }
-  const isKnown = catalog.unsupported("type", word) ?? catalog.unsupported("command", word);
+  const isKnown = catalog.unsupported("type", word) ?? catalog.unsupportedWord(word);
   context.report(
     identifier,
     isKnown
       ? messages.unsupported("type", word)
-      : messages.unknownName("type", identifier.text, nearest(word, catalog.names.types)),
+      : messages.unknownName(
+          "type",
+          identifier.text,
+          catalog.knows(word) ? undefined : nearest(word, catalog.names.types),
+        ),
   );
   return "generic";
 }

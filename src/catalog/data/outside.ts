@@ -41,7 +41,12 @@ const services: Area = {
   title: "Signals, components and the web",
   module: "core",
   unsupported: [
-    { name: "signal", kind: "type", members: ["add_listener", "callbacks", "raise", "remove_listener", "text"] },
+    {
+      name: "signal",
+      kind: "type",
+      undeclarable: true,
+      members: ["add_listener", "callbacks", "raise", "remove_listener", "text"],
+    },
     { name: "component", kind: "type", members: ["atable", "file", "kill", "name", "save"] },
     { name: "obj#", kind: "identifier", family: /^obj\d[\da-f]*$/ },
     ...["download", "httpget", "httppost"].map((name) => unsupportedCommand(name, "cb", "id")),
