@@ -26,11 +26,12 @@ function keyOf(object: object, name: string): string | undefined {
   );
 }
 
-/** The object that has the member: the value itself, or the window or entity that it also is. */
+/** The object that has the member: the value itself, the window or entity that it also is, or what it points at. */
 function findOwner(value: unknown, name: string): [Members, string] | undefined {
   const [object] = arrayOf(value);
   if (typeof object !== "object" || object === null) return undefined;
-  for (const owner of [object, (object as Members).entity, typeOf(object) === "panel" && (object as Members).window]) {
+  const { entity, pointedAt } = object as Members;
+  for (const owner of [object, entity, typeOf(object) === "panel" && (object as Members).window, pointedAt]) {
     const key = typeof owner === "object" && owner !== null ? keyOf(owner, name) : undefined;
     if (key) return [owner as Members, key];
   }

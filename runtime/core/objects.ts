@@ -42,6 +42,8 @@ export interface FireObject {
   equals?(other: unknown): boolean;
   /** A member that is not a property: a named sub-panel, an ancestor's `node_name`. */
   findMember?(name: string): unknown;
+  /** The object whose members it reaches besides its own. */
+  readonly pointedAt?: FireObject;
   /** What a callback of its own gets when a macro calls it with these. By default the object is put first. */
   callbackArguments?(name: string, given: unknown[]): unknown[];
   /** It is now the value (or item `index`, from 1) of an identifier declared with its own type. */

@@ -224,6 +224,28 @@ describe("graphic classes", () => {
     expect(await printed(WELL)).toEqual(["12 circle ~site.well ~site.well spring", "1 vector 12", "0 0"]);
   });
 
+  test("an epointer reads, assigns and calls the members of its gstructure", async () => {
+    const { output, errors } = await attempt(`
+      atable site
+      gstructure ~site.bore {
+        numeric depth = 12, order, marks[]
+        point head
+        numeric_function doubled { args b=~site.bore; funcval = b.depth * 2 }
+      }
+      ~site.bore deep = circle -r=2
+      epointer ep = deep
+      ep.depth = 4
+      ep.Depth += 1
+      ep.order = 3
+      ep.head.x = 7
+      ep.marks = <1,2>
+      ep.marks[2] = 9
+      tell <deep.depth, deep.order, deep.head, deep.marks, ep.order, ep.doubled()>
+      ep.width = 1`);
+    expect(output).toEqual(["5 3 (7,0,0) 1 9 3 10"]);
+    expect(errors).toEqual([expect.stringContaining("has no member named width")]);
+  });
+
   test("the parts of a compound move and go with it", async () => {
     expect(await printed(HUT)).toEqual(["2 compound shed.walls 1", "(20,0,0) (24,3,2) (0,0,0)", "1", "gone"]);
   });

@@ -130,8 +130,8 @@ export abstract class EntityBase implements FireObject {
   }
 
   /** A pointer to a gstructure reaches its members too. */
-  findMember(name: string): unknown {
-    return (this.primitive?.owner?.object as Record<string, unknown> | undefined)?.[name];
+  get pointedAt(): FireObject | undefined {
+    return this.primitive?.owner?.object;
   }
 
   attach(identifier: Named, index?: number): void {
