@@ -38,11 +38,14 @@ function findOwner(value: unknown, name: string): [Members, string] | undefined 
   return undefined;
 }
 
+/** A procedure that was assigned to a class, and so is enumerable, is a callback instead. */
 function isMethod(owner: Members, key: string): boolean {
   const prototype = Object.getPrototypeOf(owner) as object | null;
   if (Object.hasOwn(owner, key) || !prototype) return false;
   const descriptor = Object.getOwnPropertyDescriptor(prototype, key);
-  return descriptor ? typeof descriptor.value === "function" : isMethod(prototype as Members, key);
+  return descriptor
+    ? typeof descriptor.value === "function" && !descriptor.enumerable
+    : isMethod(prototype as Members, key);
 }
 
 function noSuchMember(value: unknown, name: string): null {

@@ -121,6 +121,11 @@ export function defineStructure(
   definition.fireName = `~${tableName}.${name}`;
   // A class outlives a run of its macro; hooks from an earlier run must not.
   for (const hook of ["create", "delete"]) Reflect.deleteProperty(definition, hook);
+  // A procedure with no body has no field, so this is what makes it a member that can be found by name.
+  for (const [member, type] of Object.entries(definition.members)) {
+    const key = propertyFor(member);
+    if (type.endsWith("_function") && !(key in definition.prototype)) fieldsOf(definition.prototype)[key] = null;
+  }
   names[ATABLE].declare(name, kind, definition);
 }
 
