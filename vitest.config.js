@@ -3,7 +3,12 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  resolve: { alias: { "#host": fileURLToPath(new URL("runtime/host/node.ts", import.meta.url)) } },
+  resolve: {
+    alias: {
+      "#host": fileURLToPath(new URL("runtime/host/node.ts", import.meta.url)),
+      "#questions": fileURLToPath(new URL("runtime/questions/node.ts", import.meta.url)),
+    },
+  },
   test: {
     include: ["tests/**/*.test.ts"],
     globalSetup: "tests/support/global-setup.js",

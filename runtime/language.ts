@@ -1,8 +1,10 @@
 /** What generated code needs for the language itself, and what an app uses to set the runtime up. */
 export type { Connection, ConnectionKind, Host, HostFiles, SourceLine } from "./host/host.js";
-export { configure, reset } from "./core/settings.js";
+export { configure } from "./core/settings.js";
+export { reset } from "./lifetime/state.js";
 export { callCommand, callFunction, defineCommand, defineFunction, type CommandCall } from "./core/externals.js";
-export { endProgram, exit, ProgramExit, run } from "./core/program.js";
+export { run } from "./core/program.js";
+export { endProgram, exit, ProgramExit } from "./lifetime/exit.js";
 
 export { appendTo } from "./core/append.js";
 export { divide, dividePoint, notPast, power, remainder } from "./core/arithmetic.js";
@@ -51,7 +53,6 @@ export {
   isAllOf,
   isAnyOf,
   isWithin,
-  matchesCase,
   precision,
   same,
 } from "./core/comparison.js";
@@ -68,7 +69,6 @@ export {
   putItem,
   refAs,
   styleOrName,
-  toFileName,
   toNumber,
   toPoint,
   toText,

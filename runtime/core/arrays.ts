@@ -1,11 +1,13 @@
 /** Fire's arrays are JavaScript arrays. These functions count from 1, and report an index that is out of range. */
-import type { Range } from "../data/byte-ranges.js";
 import { fail, failWith } from "./errors.js";
 import { exceed, limits } from "./limits.js";
 import { hasGraphics, isFireObject, type Ref } from "./objects.js";
 import { p0, type Point } from "./point.js";
 import { ns } from "./text.js";
 import { copyOf, nullOf } from "./values.js";
+
+/** One position, or the first and last of a run. They count from 1, and Infinity is the last one (`*`). */
+export type Range = number | [number, number];
 
 /** The fixed-length arrays that are in the hands of code that cannot know it. */
 let fixedArrays: WeakSet<object> | undefined;

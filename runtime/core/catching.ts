@@ -1,7 +1,7 @@
 /** `try`, `throw` and `throw_level`. */
+import { ProgramExit } from "../lifetime/exit.js";
 import { asException, errors, failWith, logException } from "./errors.js";
 import { FireException } from "./exception.js";
-import { ProgramExit } from "./program.js";
 import { ensuring, task } from "./task.js";
 
 const ERRORS_ONLY = 6;

@@ -1,6 +1,6 @@
 /** `open.before = { ... }` and the like. Only the commands that some macro hooks are compiled to call these. */
+import { onReset } from "../lifetime/state.js";
 import type { Callback } from "./objects.js";
-import { onReset } from "./settings.js";
 import { andThen, ensuring } from "./task.js";
 
 export interface CommandEvents {

@@ -1,8 +1,7 @@
-import { match } from "../data/wild.js";
+import { onReset } from "../lifetime/state.js";
 import { failWith } from "./errors.js";
 import { isFireObject } from "./objects.js";
 import { isPoint } from "./point.js";
-import { onReset } from "./settings.js";
 import { arrayOf, nullOf, typeOf } from "./values.js";
 
 const INITIAL_DECIMALS = 4;
@@ -70,13 +69,6 @@ export function compare(left: unknown, right: unknown): number {
 /** `<=` on values of any type. */
 export function inOrder(a: unknown, b: unknown): boolean {
   return same(a, b) || compare(a, b) < 0;
-}
-
-/** A `case` of a `switch` whose subject has a type that is known only now. */
-export function matchesCase(subject: unknown, value: unknown, ignoresCase: boolean, isWild: boolean): boolean {
-  if (typeof subject !== "string" || typeof value !== "string") return same(subject, value);
-  const [a, b] = ignoresCase ? [subject.toLowerCase(), value.toLowerCase()] : [subject, value];
-  return isWild ? match(a, b) : a === b;
 }
 
 /** `=|` */

@@ -1,5 +1,6 @@
+import { onReset } from "../lifetime/state.js";
 import { FireException } from "./exception.js";
-import { host, onReset } from "./settings.js";
+import { host } from "./settings.js";
 import { task } from "./task.js";
 
 /** Only the code and severity of an invalid command are known from the manual; the others are ours. */

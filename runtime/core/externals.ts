@@ -1,10 +1,10 @@
 /** Commands and functions that the app supplies, for names that fire2ts does not have. */
+import { ProgramExit } from "../lifetime/exit.js";
 import { invoke, valueOf, type Procedure } from "./calls.js";
 import { fail, failBecause, INVALID_COMMAND } from "./errors.js";
 import { FireException } from "./exception.js";
 import { checkDepthNowAndThen } from "./limits.js";
 import { findNamed, nameLookup } from "./objects.js";
-import { ProgramExit } from "./program.js";
 import { wait } from "./task.js";
 import { copyOf } from "./values.js";
 

@@ -1,6 +1,4 @@
 /** Conversions and operators for values whose type is known only when the macro runs. */
-import type { FileName } from "../data/files.js";
-import type { Structure } from "../names/structure.js";
 import { divide, dividePoint, power, remainder } from "./arithmetic.js";
 import { itemRef, put, replaceItems, setAt } from "./arrays.js";
 import { fail, failWith } from "./errors.js";
@@ -50,10 +48,6 @@ export function styleOrName<T>(value: unknown, type: string, none: T): T | strin
   return typeof value === "string" ? value : ofType(value, type, none);
 }
 
-export function toFileName(value: unknown): FileName {
-  return typeOf(value) === "blob" ? (value as FileName) : toText(value);
-}
-
 export function toNumber(value: unknown): number {
   return typeof value === "number" ? value : ofType(value, "numeric", 0);
 }
@@ -83,7 +77,7 @@ export function assign(target: Ref<unknown>, value: unknown): void {
   const present = target.value;
   const next = assignable(present, value);
   if (Array.isArray(present)) replaceItems(present, arrayOf(next));
-  else if (typeOf(present).startsWith("~")) (present as Structure).assign(next as Structure);
+  else if (typeOf(present).startsWith("~")) (present as { assign(other: unknown): void }).assign(next);
   else target.value = next;
 }
 

@@ -1,5 +1,5 @@
+import { onReset } from "../lifetime/state.js";
 import type { Callback } from "./objects.js";
-import { onReset } from "./settings.js";
 import { andThen } from "./task.js";
 
 /** What an `on_interrupt` block gives, to do in the interrupted frame what it would do if it stood there. */

@@ -1,5 +1,5 @@
+import { onReset } from "../lifetime/state.js";
 import { add, p0, point, type Point } from "./point.js";
-import { onReset } from "./settings.js";
 
 /** A relative point phrase, such as `e:10&n:5`. */
 export class Move {

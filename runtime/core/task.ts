@@ -1,5 +1,6 @@
+import { onReset } from "../lifetime/state.js";
 import { checkDepthNowAndThen } from "./limits.js";
-import { host, onReset } from "./settings.js";
+import { host } from "./settings.js";
 
 /** The state of one thread of Fire code: a macro, or an event callback. It is put aside at every wait. */
 export interface Task {

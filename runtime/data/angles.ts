@@ -1,5 +1,5 @@
 import { fail } from "../core/errors.js";
-import { onReset } from "../core/settings.js";
+import { onReset } from "../lifetime/state.js";
 
 const FULL_TURN = { degrees: 360, radians: 6.283185307179586, gradians: 400 };
 type AngleUnit = keyof typeof FULL_TURN;

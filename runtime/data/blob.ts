@@ -1,9 +1,10 @@
+import type { Range } from "../core/arrays.js";
 import { fail, failWith } from "../core/errors.js";
 import { exceed, limits } from "../core/limits.js";
 import type { FireObject } from "../core/objects.js";
 import { ns } from "../core/text.js";
 import { invertBytes, mirrorBits, reverseGroups } from "./byte-kernels.js";
-import { spansOf, type Range } from "./byte-ranges.js";
+import { spansOf } from "./byte-ranges.js";
 import { ByteStore, concatenate } from "./byte-store.js";
 import { writeBytes } from "./files.js";
 

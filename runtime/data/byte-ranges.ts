@@ -1,8 +1,6 @@
+import type { Range } from "../core/arrays.js";
 import { failWith } from "../core/errors.js";
 import { ns } from "../core/text.js";
-
-/** One position, or the first and last of a run. They count from 1, and Infinity is the last one (`*`). */
-export type Range = number | [number, number];
 
 /** Offsets from 0; `end` is not included. */
 export interface Span {

@@ -1,10 +1,10 @@
 /** Commands and functions on whole files and folders. */
 import { failWith } from "../core/errors.js";
 import { host } from "../core/settings.js";
+import { joinPath, splitPath } from "../host/paths.js";
 import { attempt, findFile, readText, type FileName } from "./files.js";
 import { absolutePath, findPath, folders, hostFiles, missingCause } from "./folders.js";
 import { tell } from "./output.js";
-import { joinPath, splitPath } from "./paths.js";
 import { match } from "./wild.js";
 
 export function fexist(file: FileName): boolean {

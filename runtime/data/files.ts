@@ -1,9 +1,11 @@
 /** Reading and writing whatever a macro gives as a file. Failures are Fire errors. */
 import { failWith } from "../core/errors.js";
 import { FireException } from "../core/exception.js";
+import { toText } from "../core/generic.js";
 import { valueAtPath } from "../core/name-paths.js";
 import { isFireObject } from "../core/objects.js";
 import { host } from "../core/settings.js";
+import { typeOf } from "../core/values.js";
 import type { FireBlob } from "./blob.js";
 import { decodeText, type DecodedText } from "./decode.js";
 import { absolutePath, findPath, hostFiles, missingCause, pathToWrite, unsetVariableIn } from "./folders.js";
@@ -95,4 +97,8 @@ export function writeBytes(file: FileName, bytes: Uint8Array, { extension, appen
 /** Writes UTF-8. False after an error. */
 export function writeText(file: FileName, text: string, options?: WriteOptions): boolean {
   return writeBytes(file, new TextEncoder().encode(text), options);
+}
+
+export function toFileName(value: unknown): FileName {
+  return typeOf(value) === "blob" ? (value as FileName) : toText(value);
 }

@@ -1,9 +1,11 @@
 /** From the name that a macro writes to a path in the host's file system. */
 import { defaultFiles } from "#host";
 import { fail } from "../core/errors.js";
-import { host, onReset } from "../core/settings.js";
+import { host } from "../core/settings.js";
 import type { HostFiles } from "../host/host.js";
-import { chext, fext, joinPath, splitPath } from "./paths.js";
+import { joinPath, splitPath } from "../host/paths.js";
+import { onReset } from "../lifetime/state.js";
+import { chext, fext } from "./paths.js";
 
 let chosenFolder: string | undefined;
 

@@ -1,6 +1,6 @@
 import { errors, failWith } from "../core/errors.js";
 import { add, point, scale, subtract, type Point } from "../core/point.js";
-import { onReset } from "../core/settings.js";
+import { onReset } from "../lifetime/state.js";
 
 /** What rounding may leave of a zero, relative to the size of the numbers. */
 const ROUNDING = 1e-12;

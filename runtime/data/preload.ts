@@ -1,8 +1,8 @@
 import { configure } from "../core/settings.js";
 import type { HostFiles } from "../host/host.js";
 import { bytesOf, memoryFiles, type FileContents } from "../host/memory-files.js";
+import { joinPath } from "../host/paths.js";
 import { expandVariables, hostFiles } from "./folders.js";
-import { joinPath } from "./paths.js";
 
 let layered: { files: HostFiles; bundled: HostFiles } | undefined;
 

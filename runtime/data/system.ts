@@ -1,8 +1,9 @@
 import { fail, failBecause } from "../core/errors.js";
 import { host } from "../core/settings.js";
 import { wait } from "../core/task.js";
+import { splitPath } from "../host/paths.js";
 import { findFile, readText } from "./files.js";
-import { chext, splitPath } from "./paths.js";
+import { chext } from "./paths.js";
 
 export const system = {
   get os_name(): string {

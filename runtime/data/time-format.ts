@@ -1,7 +1,7 @@
 /** How times are printed. Dates here carry the time in their UTC fields. */
 import { warn } from "../core/errors.js";
-import { onReset } from "../core/settings.js";
 import { ns } from "../core/text.js";
+import { onReset } from "../lifetime/state.js";
 
 // prettier-ignore
 export const MONTHS = [

@@ -1,3 +1,5 @@
+import { same } from "../core/comparison.js";
+
 /** Every way of reading the text so far, as the numbers of pattern symbols that it can have used up. */
 interface State {
   used: number[];
@@ -73,4 +75,11 @@ export function match(text: string, pattern: string): boolean {
     matchers.set(pattern, (matcher = new Matcher(pattern)));
   }
   return matcher.test(text);
+}
+
+/** A `case` of a `switch` whose subject has a type that is known only now. */
+export function matchesCase(subject: unknown, value: unknown, ignoresCase: boolean, isWild: boolean): boolean {
+  if (typeof subject !== "string" || typeof value !== "string") return same(subject, value);
+  const [a, b] = ignoresCase ? [subject.toLowerCase(), value.toLowerCase()] : [subject, value];
+  return isWild ? match(a, b) : a === b;
 }

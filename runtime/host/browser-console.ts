@@ -1,5 +1,5 @@
 /** The area of the page that shows a macro's output. It takes no room until a line is printed. */
-import { host, onReset } from "../core/settings.js";
+import { onReset } from "../lifetime/state.js";
 
 const MAX_LINES = 5000;
 
@@ -55,8 +55,8 @@ function followOutput(log: HTMLElement): void {
 }
 
 /** Puts the area in the page. A screen reader announces only what is added to a log that was there before. */
-export function openConsole(): HTMLElement {
-  const parent = host().mount ?? document.body ?? document.documentElement;
+export function openConsole(mount: HTMLElement | undefined): HTMLElement {
+  const parent = mount ?? document.body ?? document.documentElement;
   area ??= makeArea();
   if (area.parentNode !== parent) {
     parent.append(area);
@@ -65,9 +65,9 @@ export function openConsole(): HTMLElement {
   return area;
 }
 
-export function showLine(text: string, isError: boolean): void {
+export function showLine(text: string, isError: boolean, mount: HTMLElement | undefined): void {
   if (typeof document === "undefined") return console[isError ? "error" : "log"](text);
-  const log = openConsole();
+  const log = openConsole(mount);
   followOutput(log);
   const line = document.createElement("div");
   line.textContent = text;

@@ -2,7 +2,6 @@ import { showLine } from "./browser-console.js";
 import type { Host } from "./host.js";
 import { deepenStacks, locator } from "./locate.js";
 
-export { dialogQuestions as defaultQuestions } from "./browser-questions.js";
 export { memoryFiles as defaultFiles } from "./memory-files.js";
 
 /** An error is logged at once, in order with the output, so the script cannot be fetched in the background. */
@@ -44,8 +43,12 @@ function deferrer(): Host["defer"] {
 export function defaultHost(): Host {
   deepenStacks();
   return {
-    print: (line) => showLine(line, false),
-    printError: (line) => showLine(line, true),
+    print(line) {
+      showLine(line, false, this.mount);
+    },
+    printError(line) {
+      showLine(line, true, this.mount);
+    },
     bell: beep,
     system: "browser",
     environment: {},

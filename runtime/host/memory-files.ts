@@ -1,5 +1,5 @@
-import { joinPath } from "../data/paths.js";
 import type { HostFiles } from "./host.js";
+import { joinPath } from "./paths.js";
 
 /** Contents by path. A string is stored as UTF-8. */
 export type FileContents = Record<string, string | Uint8Array>;

@@ -1,4 +1,4 @@
-import { exit } from "../core/program.js";
+import { exit } from "../lifetime/exit.js";
 
 type StandardStream = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } };
 

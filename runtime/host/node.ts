@@ -6,7 +6,6 @@ import { deepenStacks, locator } from "./locate.js";
 import { print, writeToStandardError } from "./node-output.js";
 
 export { nodeFiles as defaultFiles } from "./node-files.js";
-export { terminalQuestions as defaultQuestions } from "./node-questions.js";
 
 const SYSTEM_NAMES: Record<string, string> = { win32: "windows_nt", sunos: "solaris" };
 

@@ -2,9 +2,9 @@
 import { taking, type Procedure } from "../core/calls.js";
 import { fail } from "../core/errors.js";
 import { nameLookup, type Ref } from "../core/objects.js";
-import { onReset } from "../core/settings.js";
 import { task } from "../core/task.js";
 import { copyOf } from "../core/values.js";
+import { onReset } from "../lifetime/state.js";
 import { ATABLE, Atable, type AnyTable, type Table } from "./atable.js";
 import { findIdentity, type Identifier } from "./identifier.js";
 

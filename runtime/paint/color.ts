@@ -1,6 +1,6 @@
 import { fail, failWith } from "../core/errors.js";
-import { onReset } from "../core/settings.js";
 import { ns } from "../core/text.js";
+import { onReset } from "../lifetime/state.js";
 import { Style, styleNamed } from "./style.js";
 import { bytesOfHex, x11Color, type Bytes } from "./x11-colors.js";
 

@@ -1,6 +1,6 @@
 import { fail, failWith } from "../core/errors.js";
-import { onReset } from "../core/settings.js";
 import { findFile, type FileName } from "../data/files.js";
+import { onReset } from "../lifetime/state.js";
 import { systemFace, type Face } from "./font-face.js";
 import { Style, styleNamed } from "./style.js";
 

@@ -1,9 +1,9 @@
 /** From what a macro gives as an image (a file, `file%n`, a blob) to pictures. */
 import { failWith, warn } from "../core/errors.js";
-import { onReset } from "../core/settings.js";
 import { findFile, nameOfFile, readBytes, type FileName } from "../data/files.js";
 import { missingCause } from "../data/folders.js";
 import { chext, fext } from "../data/paths.js";
+import { onReset } from "../lifetime/state.js";
 import { causeOfFailure, decodeImage } from "./decoders/index.js";
 import { Picture } from "./picture.js";
 import { placeholderPicture } from "./placeholder.js";

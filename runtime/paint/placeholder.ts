@@ -1,4 +1,4 @@
-import { splitPath } from "../data/paths.js";
+import { splitPath } from "../host/paths.js";
 import { paintRaster } from "./decoders/raster.js";
 import { Picture } from "./picture.js";
 

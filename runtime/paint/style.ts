@@ -1,6 +1,6 @@
 import { failWith } from "../core/errors.js";
 import { findNamed, isFireObject, type FireObject, type Named } from "../core/objects.js";
-import { onReset } from "../core/settings.js";
+import { onReset } from "../lifetime/state.js";
 
 const listeners = new Set<() => void>();
 let lastId = 0;

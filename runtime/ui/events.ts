@@ -1,5 +1,6 @@
 import { run } from "../core/program.js";
-import { host, onReset } from "../core/settings.js";
+import { host } from "../core/settings.js";
+import { onReset } from "../lifetime/state.js";
 
 interface QueuedEvent {
   job: () => unknown;

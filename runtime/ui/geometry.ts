@@ -1,13 +1,13 @@
+import { failWith } from "../core/errors.js";
+import type { Size } from "../paint/decoders/raster.js";
+
 /** Pixels, with y running down. */
 export interface Position {
   x: number;
   y: number;
 }
 
-export interface Size {
-  width: number;
-  height: number;
-}
+export type { Size };
 
 export type Box = Position & Size;
 
@@ -31,4 +31,11 @@ export function partialSize([width = -1, height = -1]: readonly number[] = []): 
 
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(Math.max(value, low), high);
+}
+
+export function checkedBox(member: string, edges: readonly number[], mayBeEmpty = false): Box | undefined {
+  const box = boxOf(edges);
+  const isValid =
+    edges.length === 4 && edges.every(Number.isFinite) && (mayBeEmpty || (box.width > 0 && box.height > 0));
+  return isValid ? box : failWith(undefined, `${member} takes left, top, right and bottom, not <${edges.join(",")}>`);
 }

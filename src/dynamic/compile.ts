@@ -1,7 +1,7 @@
 /** Compiles text as the program runs, with the parser, analysis and writers that compile files. */
 import { fail, INVALID_COMMAND, logException } from "../../runtime/core/errors.js";
 import { FireException, runTimeSources } from "../../runtime/core/exception.js";
-import { onReset } from "../../runtime/core/settings.js";
+import { onReset } from "../../runtime/lifetime/state.js";
 import type { Atable } from "../../runtime/names/atable.js";
 import { bindPanels } from "../analyze/commands/panels.js";
 import type { Context } from "../analyze/context.js";

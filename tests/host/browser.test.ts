@@ -84,7 +84,13 @@ async function placesOfErrors(folder, script) {
     configFile: false,
     logLevel: "silent",
     optimizeDeps: { noDiscovery: true },
-    resolve: { alias: { "fire2ts/runtime": `${runtime}/index.ts`, "#host": `${runtime}/host/browser.ts` } },
+    resolve: {
+      alias: {
+        "fire2ts/runtime": `${runtime}/index.ts`,
+        "#host": `${runtime}/host/browser.ts`,
+        "#questions": `${runtime}/questions/browser.ts`,
+      },
+    },
     server: { host: "127.0.0.1", port: 0, ws: false, watch: null, fs: { allow: [folder, path.dirname(runtime)] } },
     publicDir: "out",
     plugins: [{ name: "macro", load: (id) => (id.endsWith("/job.cmd") ? compiled() : undefined) }],

@@ -30,6 +30,7 @@ export async function bundleApp(folder, { platform = "node", ...options } = {}) 
     alias: {
       "fire2ts/runtime": path.join(root, "runtime/index.ts"),
       "#host": path.join(root, `runtime/host/${platform}.ts`),
+      "#questions": path.join(root, `runtime/questions/${platform}.ts`),
     },
     ...options,
   });

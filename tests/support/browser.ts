@@ -31,7 +31,9 @@ function sources(modules) {
   return {
     name: "sources",
     setup(bundler) {
-      bundler.onResolve({ filter: /^#host$/ }, () => ({ path: path.join(root, "runtime/host/browser.ts") }));
+      bundler.onResolve({ filter: /^#(host|questions)$/ }, ({ path: name }) => ({
+        path: path.join(root, `runtime/${name.slice(1)}/browser.ts`),
+      }));
       bundler.onResolve({ filter: /^fire2ts\// }, ({ path: specifier }) => {
         const folder = specifier.replace("fire2ts/", "");
         return { path: path.join(root, existsSync(path.join(root, folder)) ? "" : "src", folder, "index.ts") };

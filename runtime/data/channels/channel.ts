@@ -1,7 +1,7 @@
 import { fail, failWith } from "../../core/errors.js";
 import type { FireObject } from "../../core/objects.js";
-import { onProgramEnd } from "../../core/program.js";
-import { onReset } from "../../core/settings.js";
+import { onProgramEnd } from "../../lifetime/exit.js";
+import { onReset } from "../../lifetime/state.js";
 import { attempt } from "../files.js";
 import { hostFiles } from "../folders.js";
 import type { TextStream } from "./text-stream.js";

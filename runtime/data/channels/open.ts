@@ -1,7 +1,5 @@
 import { failWith } from "../../core/errors.js";
-import { nameOfFile, outputFile, type FileName } from "../files.js";
-import { hostFiles } from "../folders.js";
-import { ifyes } from "../questions.js";
+import type { FileName } from "../files.js";
 import { channels, type Channel } from "./channel.js";
 import { openStream, type ChannelMode, type TextStream } from "./text-stream.js";
 
@@ -16,12 +14,12 @@ export interface OpenOptions {
   delimiter?: string;
 }
 
-interface Request {
+interface FileRequest {
   file: FileName;
   mode: ChannelMode;
 }
 
-function requestOf({ file, input, output, mode: written }: OpenOptions): Request | undefined {
+export function requestOf({ file, input, output, mode: written }: OpenOptions): FileRequest | undefined {
   const files = [file, input, output].filter((name) => name !== undefined);
   if (files.length !== 1) return failWith(undefined, "open needs one file: give it with -f, -if or -of");
   const mode = written?.toLowerCase() ?? (output === undefined ? "r" : "w");
@@ -44,21 +42,6 @@ export function attach(present: Channel, makeStream: () => TextStream | undefine
   if (!channel.stream) return present;
   if (delimiter !== undefined) channel.delimiter = delimiter;
   return channel;
-}
-
-/** `open -c`: asks before it reopens a channel or overwrites a file. */
-export async function openAfterAsking(present: Channel, options: OpenOptions = {}): Promise<Channel> {
-  const request = requestOf(options);
-  if (!request) return present;
-  const agrees = (question: string): Promise<boolean> => ifyes(question, { defaultNo: true });
-  if (present.stream && !(await agrees(`${present} is already open. Reopen it?`))) return present;
-  if (request.mode === "w") {
-    const target = outputFile(request.file);
-    if (target === undefined) return present;
-    const exists = typeof target === "string" ? hostFiles().exists(target) : target.size > 0;
-    if (exists && !(await agrees(`Overwrite ${nameOfFile(request.file)}?`))) return present;
-  }
-  return open(present, options);
 }
 
 export function close(channel: Channel): void {

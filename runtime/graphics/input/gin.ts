@@ -1,21 +1,29 @@
 /** Graphic input: routes what the mouse does to the pick that is waiting, or else to the window's callbacks. */
 import type { Callback } from "../../core/objects.js";
 import { p0, type Point } from "../../core/point.js";
-import { onProgramEnd } from "../../core/program.js";
-import { host, onReset } from "../../core/settings.js";
+import { host } from "../../core/settings.js";
 import { andThen, task, wait } from "../../core/task.js";
+import { onProgramEnd } from "../../lifetime/exit.js";
+import { onReset } from "../../lifetime/state.js";
 import { enqueue } from "../../ui/events.js";
-import { buttonOf, mouse_buttons, pointer } from "../../ui/pointer.js";
+import type { Contents } from "../../ui/objects/contents.js";
+import { win0, type FireWindow } from "../../ui/objects/fire-window.js";
+import { buttonOf } from "../../ui/screen/pointer-state.js";
 import { Watched } from "../../ui/watched.js";
-import { win0, type FireWindow } from "../../ui/window/fire-window.js";
 import { mouseCallbackFor } from "../../ui/window/mouse.js";
-import type { GraphicArea } from "../view/area.js";
+import { mouse_buttons, pointer } from "../../ui/window/pointer.js";
+import type { Scene } from "../render/scene.js";
+
+/** The contents of a graphic window, as a pick sees them. */
+export interface PickArea extends Scene, Contents {
+  readonly pick_tolerance: number;
+}
 
 /** A place of the pointer. */
 export interface Hit {
   window: FireWindow;
   /** Undefined outside the graphic windows. */
-  area?: GraphicArea;
+  area?: PickArea;
   /** In the drawing area's pixels. */
   x: number;
   y: number;
@@ -36,7 +44,7 @@ export interface Request {
   /** For messages. */
   command: string;
   /** Takes hits in this window only. */
-  within?: GraphicArea;
+  within?: PickArea;
   /** Takes hits anywhere on the page, and not just in graphic windows. */
   anywhere?: boolean;
   /** It has no use for the right button, which then stands in for the middle one that many mice lack. */
@@ -120,7 +128,7 @@ export function awaitHit(request: Request): Promise<Outcome> {
 }
 
 /** Aborts the picks that none of these windows could answer. */
-export function abortPicksWithout(areas: readonly GraphicArea[]): void {
+export function abortPicksWithout(areas: readonly PickArea[]): void {
   const { waiting } = gin();
   // Later, so that nothing is woken when the program is ending.
   if (waiting.length > 0)
@@ -168,7 +176,7 @@ function receive(...steps: (() => unknown)[]): void {
   }
 }
 
-export function accepts(request: Request, area: GraphicArea | undefined): boolean {
+export function accepts(request: Request, area: PickArea | undefined): boolean {
   return request.anywhere || (area !== undefined && area === (request.within ?? area));
 }
 

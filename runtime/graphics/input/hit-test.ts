@@ -1,15 +1,15 @@
 /** Finds the entity at a pixel. */
 import type { Point } from "../../core/point.js";
-import { mix } from "../geometry/vectors.js";
-import { inPaintOrder } from "../model/paint-order.js";
-import type { Primitive } from "../model/primitive.js";
-import { edgeAt, type Outline } from "../model/shapes.js";
+import { mix } from "../../drawing/geometry/vectors.js";
+import { inPaintOrder } from "../../drawing/model/paint-order.js";
+import type { Primitive } from "../../drawing/model/primitive.js";
+import { edgeAt, type Outline } from "../../drawing/model/shapes.js";
+import type { Camera } from "../render/camera.js";
 import { textRing } from "../render/lettering.js";
 import { markerReach } from "../render/markers.js";
 import { encloses } from "../render/plane.js";
 import { facesOf, ringsOf } from "../render/scene.js";
-import type { GraphicArea } from "../view/area.js";
-import type { Camera } from "../view/camera.js";
+import type { PickArea } from "./gin.js";
 
 export interface Found {
   primitive: Primitive;
@@ -92,7 +92,7 @@ class Search {
 }
 
 /** The entity nearest to a pixel, among those that the window shows and lets be picked. */
-export function entityAt(area: GraphicArea, x: number, y: number, tolerance = area.pick_tolerance): Found | undefined {
+export function entityAt(area: PickArea, x: number, y: number, tolerance = area.pick_tolerance): Found | undefined {
   const { shown, onTop, pickable } = area.lists;
   const search = new Search(area.camera, x, y, tolerance);
   for (const primitive of [...shown, ...onTop]) if (pickable.has(primitive)) search.visit(primitive, area.rank);

@@ -1,12 +1,12 @@
 /** What a pick needs from the whole page: Escape, and for `wcur` and `sbox` the mouse wherever it is. */
 import { p0 } from "../../core/point.js";
-import { onReset } from "../../core/settings.js";
+import { onReset } from "../../lifetime/state.js";
+import { windowsInUse } from "../../ui/objects/pool.js";
+import type { WindowModel } from "../../ui/objects/window-model.js";
 import { element, place, setVariable } from "../../ui/screen/dom.js";
 import { screen, toViewport, useStyles } from "../../ui/screen/screen.js";
 import { windowContaining } from "../../ui/window/frame.js";
-import type { WindowModel } from "../../ui/window/model.js";
 import { keepOpenForPick } from "../../ui/window/poll.js";
-import { windowsInUse } from "../../ui/window/pool.js";
 import { gin, receiveEscape, receivePointer, type Hit, type Request } from "./gin.js";
 
 const styles = `

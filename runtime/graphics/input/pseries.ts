@@ -1,13 +1,13 @@
 /** `pseries`, with a function for each of its roles: an entity, points, or points for the open figure. */
 import type { Point } from "../../core/point.js";
+import { checked, resolved, whole } from "../../drawing/checks.js";
+import { checkedAttributes, givenLinestyle, type OutlineOptions } from "../../drawing/create/attributes.js";
+import { building, Figure, openFigure } from "../../drawing/create/figure.js";
+import { outlineEntity } from "../../drawing/create/outlines.js";
+import { defaults } from "../../drawing/model/defaults.js";
+import { failedEntity, noEntity, type Entity } from "../../drawing/model/entity.js";
+import { checkedMarkerstyle, type Markerstyle } from "../../drawing/styles/markerstyle.js";
 import { resolveCursor } from "../../paint/cursor.js";
-import { checked, resolved, whole } from "../checks.js";
-import { checkedAttributes, givenLinestyle, type OutlineOptions } from "../create/attributes.js";
-import { building, Figure, openFigure } from "../create/figure.js";
-import { outlineEntity } from "../create/outlines.js";
-import { defaults } from "../defaults.js";
-import { failedEntity, noEntity, type Entity } from "../model/entity.js";
-import { checkedMarkerstyle, type Markerstyle } from "../styles/markerstyle.js";
 import { followsMouse, type Hit } from "./gin.js";
 import { pick, type CursorOptions } from "./picks.js";
 

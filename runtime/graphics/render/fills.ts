@@ -1,8 +1,8 @@
 import { p0 } from "../../core/point.js";
+import type { FillDefinition, Fillstyle } from "../../drawing/styles/fillstyle.js";
+import type { Hatching } from "../../drawing/styles/hatchstyle.js";
 import { drawable } from "../../paint/canvas.js";
 import type { Color } from "../../paint/color.js";
-import type { FillDefinition, Fillstyle } from "../styles/fillstyle.js";
-import type { Hatching } from "../styles/hatchstyle.js";
 import { paintStrand } from "./lines.js";
 import { SEE_THROUGH } from "./markers.js";
 import { WHITE } from "./outlined.js";

@@ -1,11 +1,11 @@
 /** Draws gtext and glabel entities. */
 import type { Point } from "../../core/point.js";
+import { inPlane, TURN } from "../../drawing/geometry/vectors.js";
+import type { Primitive } from "../../drawing/model/primitive.js";
+import type { Text } from "../../drawing/model/shapes.js";
+import { layoutOf, stackRows, UNDERLINE, type TextBox } from "../../drawing/text/layout.js";
 import type { Font } from "../../paint/font.js";
-import { inPlane, TURN } from "../geometry/vectors.js";
-import type { Primitive } from "../model/primitive.js";
-import type { Text } from "../model/shapes.js";
-import { layoutOf, stackRows, UNDERLINE, type TextBox } from "../text/layout.js";
-import type { Camera } from "../view/camera.js";
+import type { Camera } from "./camera.js";
 import { paintFill } from "./fills.js";
 import { paintOutlined, RIM, strokes, type PaintSymbol } from "./outlined.js";
 import type { Pen } from "./pen.js";

@@ -1,9 +1,9 @@
 /** Draws lines in a line style. */
 import { add, scale, subtract, type Point } from "../../core/point.js";
-import { defaults } from "../defaults.js";
-import { coincide, dot, normalOf, X_AXIS, Y_AXIS, Z_AXIS } from "../geometry/vectors.js";
-import type { Linestyle } from "../styles/linestyle.js";
-import type { LineMarker, Step, Strand, VertexChoice } from "../styles/strand.js";
+import { coincide, dot, normalOf, X_AXIS, Y_AXIS, Z_AXIS } from "../../drawing/geometry/vectors.js";
+import { defaults } from "../../drawing/model/defaults.js";
+import type { Linestyle } from "../../drawing/styles/linestyle.js";
+import type { LineMarker, Step, Strand, VertexChoice } from "../../drawing/styles/strand.js";
 import { paintMarker, type Overrides } from "./markers.js";
 import type { Pen } from "./pen.js";
 import { visiblePart } from "./plane.js";

@@ -1,11 +1,11 @@
 import type { Point } from "../../core/point.js";
+import type { MarkerDefinition, Markerstyle } from "../../drawing/styles/markerstyle.js";
+import { systemMarker, type Stroke } from "../../drawing/styles/system-markers.js";
+import { faceOf, glyphOf } from "../../drawing/text/stroke-font.js";
 import { drawable } from "../../paint/canvas.js";
 import { Color, color } from "../../paint/color.js";
 import type { Picture } from "../../paint/picture.js";
-import type { MarkerDefinition, Markerstyle } from "../styles/markerstyle.js";
-import { systemMarker, type Stroke } from "../styles/system-markers.js";
-import { faceOf, glyphOf } from "../text/stroke-font.js";
-import type { Camera } from "../view/camera.js";
+import type { Camera } from "./camera.js";
 import { paintOutlined, RIM, strokes, WHITE, type PaintSymbol } from "./outlined.js";
 import type { Pen } from "./pen.js";
 import { frameOf, overlap, turned } from "./plane.js";

@@ -1,6 +1,6 @@
 import { Color } from "../../paint/color.js";
 import type { Picture } from "../../paint/picture.js";
-import type { Camera } from "../view/camera.js";
+import type { Camera } from "./camera.js";
 import { isRectilinear, visiblePart, type Frame } from "./plane.js";
 
 const FOREGROUND = "#000000";

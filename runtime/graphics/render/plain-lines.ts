@@ -3,10 +3,10 @@
  * only scales and shifts numbers, and does not visit each entity.
  */
 import { p0 } from "../../core/point.js";
-import type { Primitive } from "../model/primitive.js";
-import { isOneStyle, type Outline } from "../model/shapes.js";
-import type { Strand } from "../styles/strand.js";
-import { Camera, type Axes } from "../view/camera.js";
+import type { Primitive } from "../../drawing/model/primitive.js";
+import { isOneStyle, type Outline } from "../../drawing/model/shapes.js";
+import type { Strand } from "../../drawing/styles/strand.js";
+import { Camera, type Axes } from "./camera.js";
 import { isPlain, takeUp } from "./lines.js";
 import type { Overrides } from "./markers.js";
 import type { Pen } from "./pen.js";

@@ -1,14 +1,15 @@
 /** Paints a graphic window. The screen and `rasdump`, in a browser and in Node, all come through here. */
 import type { Point } from "../../core/point.js";
+import { drawing, type Sketch } from "../../drawing/model/drawing.js";
+import { inPaintOrder } from "../../drawing/model/paint-order.js";
+import type { Primitive } from "../../drawing/model/primitive.js";
+import { edgeAt, isOneStyle, type Edges, type Outline } from "../../drawing/model/shapes.js";
+import type { Fillstyle } from "../../drawing/styles/fillstyle.js";
 import type { Picture } from "../../paint/picture.js";
-import type { Figure } from "../create/figure.js";
-import { drawing } from "../model/drawing.js";
-import { inPaintOrder } from "../model/paint-order.js";
-import type { Primitive } from "../model/primitive.js";
-import { edgeAt, isOneStyle, type Edges, type Outline } from "../model/shapes.js";
-import type { GraphicArea } from "../view/area.js";
-import type { Camera } from "../view/camera.js";
+import type { WindowModel } from "../../ui/objects/window-model.js";
+import type { Camera } from "./camera.js";
 import { paintFill } from "./fills.js";
+import type { GroupLists } from "./group-lists.js";
 import { paintText } from "./lettering.js";
 import { paintLine } from "./lines.js";
 import { paintMarker, type Overrides } from "./markers.js";
@@ -19,6 +20,15 @@ import { ringOf } from "./plane.js";
 
 /** In pixels. */
 const SKETCH_MARK = 11;
+
+/** What a graphic window shows, and how. */
+export interface Scene {
+  readonly model: WindowModel;
+  readonly camera: Camera;
+  readonly lists: GroupLists;
+  readonly backdrop?: Fillstyle;
+  readonly rank: number;
+}
 
 type Face = Pick<Outline, "points" | "edges">;
 
@@ -81,7 +91,7 @@ function paintPrimitive(pen: Pen, primitive: Primitive, rank: number, opacity: n
 }
 
 /** A figure that is still being built. Its marks are the same size in every view. */
-function paintSketch(pen: Pen, { points, edges, settings: { marker, nodesOnly } }: Figure): void {
+function paintSketch(pen: Pen, { points, edges, settings: { marker, nodesOnly } }: Sketch): void {
   if (!nodesOnly && points.length > 1) paintEdges(pen, points, edges, {});
   if (!marker) return;
   for (const position of points) {
@@ -91,7 +101,7 @@ function paintSketch(pen: Pen, { points, edges, settings: { marker, nodesOnly } 
 }
 
 /** `ratio` is device pixels to a CSS pixel. Gives the images that were left out because they are yet to be decoded. */
-export function paintScene(context: CanvasRenderingContext2D, area: GraphicArea, ratio: number): Set<Picture> {
+export function paintScene(context: CanvasRenderingContext2D, area: Scene, ratio: number): Set<Picture> {
   const { camera, lists, backdrop, rank } = area;
   const { background } = area.model.settings;
   const pen = new Pen(context, camera, ratio);

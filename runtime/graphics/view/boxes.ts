@@ -1,9 +1,9 @@
 import { add, point, scale, subtract, type Point } from "../../core/point.js";
-import { finitePoint, notNegative, reject } from "../checks.js";
-import { defaults } from "../defaults.js";
-import { boundsOf, type Bounds } from "../geometry/bounds.js";
-import { mix } from "../geometry/vectors.js";
-import { drawing, rootPrimitives } from "../model/drawing.js";
+import { finitePoint, notNegative, reject } from "../../drawing/checks.js";
+import { boundsOf, type Bounds } from "../../drawing/geometry/bounds.js";
+import { mix } from "../../drawing/geometry/vectors.js";
+import { defaults } from "../../drawing/model/defaults.js";
+import { drawing, rootPrimitives } from "../../drawing/model/drawing.js";
 
 export interface BoxShape {
   cube?: boolean;

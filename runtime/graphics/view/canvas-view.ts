@@ -1,15 +1,19 @@
 /** Shows a graphic window on the screen: a canvas for the drawing, and over it the marks that follow the mouse. */
 import { control } from "../../core/phrases.js";
+import { defaults } from "../../drawing/model/defaults.js";
+import { drawing } from "../../drawing/model/drawing.js";
 import { loadDrawable } from "../../paint/canvas.js";
 import { element, setAttributes, svg } from "../../ui/screen/dom.js";
 import { useStyles } from "../../ui/screen/screen.js";
-import { windows } from "../../ui/window/pool.js";
-import { defaults } from "../defaults.js";
-import { accepts, gin, receivePointer, type Band, type Hit } from "../input/gin.js";
+import { windows } from "../../ui/window/naming.js";
+import { accepts, gin, receivePointer, type Band, type Hit, type PickArea } from "../input/gin.js";
 import { screenPosition } from "../input/page.js";
-import { drawing } from "../model/drawing.js";
 import { paintScene } from "../render/scene.js";
-import type { GraphicArea } from "./area.js";
+
+interface ShownArea extends PickArea {
+  readonly gc_display: number;
+  onRepaint?: () => void;
+}
 
 const styles = `
 .graphic { position: relative; overflow: hidden; touch-action: none; user-select: none; }
@@ -35,7 +39,7 @@ function oncePerFrame(job: () => void, signal: AbortSignal): () => void {
   };
 }
 
-function paint(canvas: HTMLCanvasElement, area: GraphicArea, again: () => void): void {
+function paint(canvas: HTMLCanvasElement, area: ShownArea, again: () => void): void {
   const { width, height } = area.camera.size;
   const ratio = Math.min(devicePixelRatio, LONGEST_SIDE / Math.max(width, height));
   const pixels = { width: Math.round(width * ratio), height: Math.round(height * ratio) };
@@ -54,7 +58,7 @@ function bandPath({ shape, from }: Band, { x, y }: Hit): string {
 }
 
 /** The crossed square at graphic control, and the band and crosshair of a pick. */
-function marksPath(area: GraphicArea): string {
+function marksPath(area: ShownArea): string {
   const { request, position } = gin();
   const { camera } = area;
   const marks: string[] = [];
@@ -68,14 +72,14 @@ function marksPath(area: GraphicArea): string {
   return marks.join("");
 }
 
-export function hitIn(area: GraphicArea, view: HTMLElement, event: MouseEvent): Hit {
+export function hitIn(area: ShownArea, view: HTMLElement, event: MouseEvent): Hit {
   const { left, top } = view.getBoundingClientRect();
   const [x, y] = [event.clientX - left, event.clientY - top];
   const point = area.camera.pointAt(x, y, control.gc);
   return { window: area.model.window, area, x, y, point, screen: screenPosition(event) };
 }
 
-function followMouse(view: HTMLElement, area: GraphicArea, signal: AbortSignal): void {
+function followMouse(view: HTMLElement, area: ShownArea, signal: AbortSignal): void {
   let isPressed = false;
   const forward = (event: PointerEvent): void => {
     // The release of a press that chose from a menu is not a click on what lay beneath.
@@ -100,7 +104,7 @@ function onDensityChange(listener: () => void, signal: AbortSignal): void {
   matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true, signal });
 }
 
-export function createCanvasView(area: GraphicArea, signal: AbortSignal): HTMLElement {
+export function createCanvasView(area: ShownArea, signal: AbortSignal): HTMLElement {
   useStyles(styles);
   const canvas = element("canvas", { role: "img", "aria-label": "Drawing" });
   const marks = [svg("path", { class: "rim" }), svg("path", { class: "mark" })];

@@ -1,13 +1,13 @@
 /** The commands that change what a graphic window shows. */
 import { locate, type PointPhrase } from "../../core/phrases.js";
 import { p0, subtract, type Point } from "../../core/point.js";
-import type { FireWindow } from "../../ui/window/fire-window.js";
-import { checked, finite, finitePoint, positive, reject } from "../checks.js";
-import { distance, inPlane } from "../geometry/vectors.js";
+import { checked, finite, finitePoint, positive, reject } from "../../drawing/checks.js";
+import { distance, inPlane } from "../../drawing/geometry/vectors.js";
+import type { FireWindow } from "../../ui/objects/fire-window.js";
 import { awaitSpan, type PickOptions } from "../input/picks.js";
+import { PLAN, UNDERSIDE } from "../render/camera.js";
 import type { GraphicArea } from "./area.js";
 import { checkedBox, checkedPair, drawingBox, shaped, type BoxShape } from "./boxes.js";
-import { PLAN, UNDERSIDE } from "./camera.js";
 import { areaOf, checkedArea, copyEnvironment } from "./wgraphic.js";
 
 /** Windows repaint by themselves, so these ask for nothing more. */
@@ -99,7 +99,7 @@ async function markedSpan(
   const within = input && checked(() => checkedArea(input));
   const hits = input && !within ? undefined : await awaitSpan({ command, within, tracking }, band);
   if (!hits || (hits[0].x === hits[1].x && hits[0].y === hits[1].y)) return undefined;
-  const area = hits[0].area!;
+  const area = hits[0].area as GraphicArea;
   return { area, ends: [area.camera.atPixel(hits[0].x, hits[0].y), area.camera.atPixel(hits[1].x, hits[1].y)] };
 }
 

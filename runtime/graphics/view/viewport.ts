@@ -1,8 +1,8 @@
 import { add, point, subtract, type Point } from "../../core/point.js";
+import { boundsOf, cornersOf, type Bounds } from "../../drawing/geometry/bounds.js";
+import { distance, mix } from "../../drawing/geometry/vectors.js";
 import type { Size } from "../../ui/geometry.js";
-import { boundsOf, cornersOf, type Bounds } from "../geometry/bounds.js";
-import { distance, mix } from "../geometry/vectors.js";
-import { axesOf, Camera, PERSPECTIVE, type Axes } from "./camera.js";
+import { axesOf, Camera, PERSPECTIVE, type Axes } from "../render/camera.js";
 
 const GENERAL = 11;
 /** In a perspective, the distance of the eye as a multiple of the viewing box's diagonal. */

@@ -1,13 +1,13 @@
 import { p0, point, type Point } from "../../core/point.js";
+import { checked, reject } from "../../drawing/checks.js";
+import { defaults } from "../../drawing/model/defaults.js";
+import { drawingChanged } from "../../drawing/model/drawing.js";
+import { all, checkedGroups, type Group, type Groups } from "../../drawing/model/group.js";
+import { checkedFill, type FillLike } from "../../drawing/styles/fillstyle.js";
 import { Color } from "../../paint/color.js";
-import { modelOf, win0, type FireWindow } from "../../ui/window/fire-window.js";
+import { modelOf, win0, type FireWindow } from "../../ui/objects/fire-window.js";
+import { windows } from "../../ui/window/naming.js";
 import { openWindow, type WindowOptions } from "../../ui/window/open.js";
-import { windows } from "../../ui/window/pool.js";
-import { checked, reject } from "../checks.js";
-import { defaults } from "../defaults.js";
-import { drawingChanged } from "../model/drawing.js";
-import { all, checkedGroups, type Group, type Groups } from "../model/group.js";
-import { checkedFill, type FillLike } from "../styles/fillstyle.js";
 import { GraphicArea } from "./area.js";
 import { checkedBox, drawingBox } from "./boxes.js";
 

@@ -1,8 +1,8 @@
-import type { Control } from "../panels/control.js";
+import type { Control } from "../objects/control.js";
+import type { FireWindow } from "../objects/fire-window.js";
+import type { Panel } from "../objects/panel.js";
+import type { WindowModel } from "../objects/window-model.js";
 import type { PanelItem } from "../panels/items.js";
-import type { Panel } from "../panels/panel.js";
-import type { FireWindow } from "../window/fire-window.js";
-import type { WindowModel } from "../window/model.js";
 
 /** Names that stay the window's own, besides those of its members. `then` would make it pass for a promise. */
 const RESERVED = ["then", "toJSON", "copy", "attach", "release", "redefine"] as const;

@@ -1,8 +1,8 @@
+import { loadPicture } from "../../paint/images.js";
 import type { Size } from "../geometry.js";
-import { Control, type ControlView, type Setup } from "../panels/control.js";
+import { Control, type ControlView, type Setup } from "../objects/control.js";
 import { textSize } from "../panels/estimates.js";
 import { ImageSet } from "../panels/images.js";
-import { loadPicture } from "../../paint/images.js";
 import { element, indexAfterKey, setAttributes, uniqueId } from "../screen/dom.js";
 import { useStyles } from "../screen/screen.js";
 

@@ -1,6 +1,6 @@
 import { failWith } from "../../core/errors.js";
 import { ns } from "../../core/text.js";
-import type { Column, Control } from "../panels/control.js";
+import type { Column, Control } from "../objects/control.js";
 import type { Prepared, Whereabouts } from "../panels/prepare.js";
 
 function showsLabel(cell: Control): boolean {

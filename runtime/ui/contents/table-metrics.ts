@@ -1,6 +1,7 @@
 import type { Box, Size } from "../geometry.js";
 import { measure } from "../layout/measure.js";
-import type { Table } from "./wtable.js";
+import type { Look } from "../objects/control.js";
+import type { TableColumn } from "./table-column.js";
 
 export const HEADING_HEIGHT = 34;
 export const CELL_PADDING = 6;
@@ -15,9 +16,15 @@ export interface TableMetrics {
   width: number;
 }
 
+export interface TableShape {
+  readonly columns: readonly TableColumn[];
+  readonly rowCount: number;
+  readonly look: Look;
+}
+
 /** All rows are as high as one another, which is what lets a table show only those in view. */
 export function measureTable(
-  table: Table,
+  table: TableShape,
   sizes: Size[] = measure(table.columns.map(({ head }) => head)),
 ): TableMetrics {
   const character = (table.look.font?.face.pixels ?? 13) * 0.62;

@@ -1,10 +1,10 @@
 import { measure } from "../layout/measure.js";
-import type { Control } from "../panels/control.js";
+import type { Control } from "../objects/control.js";
+import type { WindowModel } from "../objects/window-model.js";
 import { element, indexAfterKey, setAttributes, setVariable } from "../screen/dom.js";
 import { useStyles } from "../screen/screen.js";
-import type { WindowModel } from "../window/model.js";
-import { CELL_PADDING, HEADING_HEIGHT } from "./table-metrics.js";
-import type { Table } from "./wtable.js";
+import { CELL_PADDING, HEADING_HEIGHT, type TableMetrics, type TableShape } from "./table-metrics.js";
+import type { TableSelection } from "./table-selection.js";
 
 /** Rows beyond each edge, so that a quick scroll or the Tab key finds them ready. */
 const OVERSCAN = 4;
@@ -35,6 +35,14 @@ interface ShownRow {
 }
 
 /** Shows the rows of a table that are in view, and the one that has the focus. */
+interface ShownTable extends TableShape {
+  readonly selection: TableSelection;
+  readonly metrics: TableMetrics;
+  readonly options: { scrollbars?: boolean };
+  pick(row: number, keys: { toggles: boolean; extends: boolean }): void;
+  widen(column: number, width: number): void;
+}
+
 export class TableView {
   readonly element: HTMLElement;
   readonly #body = element("div", { class: "rows", role: "rowgroup" });
@@ -42,7 +50,7 @@ export class TableView {
   readonly #toWiden = new Set<Control>();
 
   constructor(
-    private readonly table: Table,
+    private readonly table: ShownTable,
     model: WindowModel,
     private readonly signal: AbortSignal,
   ) {

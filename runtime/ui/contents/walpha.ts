@@ -2,13 +2,13 @@ import { nameOfFile, readText, type FileName } from "../../data/files.js";
 import { resolveColor, type ColorLike } from "../../paint/color.js";
 import { resolveFont, type Font, type FontLike } from "../../paint/font.js";
 import { clamp, type Size } from "../geometry.js";
+import type { Contents } from "../objects/contents.js";
+import type { FireWindow } from "../objects/fire-window.js";
+import type { WindowModel } from "../objects/window-model.js";
 import { longest } from "../panels/estimates.js";
 import { setBackground } from "../screen/colors.js";
 import { element } from "../screen/dom.js";
 import { useStyles } from "../screen/screen.js";
-import type { Contents } from "../window/contents.js";
-import type { FireWindow } from "../window/fire-window.js";
-import type { WindowModel } from "../window/model.js";
 import { openWindow, type WindowOptions } from "../window/open.js";
 
 export interface AlphaOptions extends WindowOptions {

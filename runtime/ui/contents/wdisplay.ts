@@ -4,17 +4,16 @@ import type { FileName } from "../../data/files.js";
 import { resolveColor, type ColorLike } from "../../paint/color.js";
 import { loadPicture } from "../../paint/images.js";
 import type { Picture } from "../../paint/picture.js";
-import type { Box, Size } from "../geometry.js";
+import { checkedBox, type Box, type Size } from "../geometry.js";
+import type { Contents } from "../objects/contents.js";
+import type { FireWindow } from "../objects/fire-window.js";
+import type { WindowModel } from "../objects/window-model.js";
 import { setBackground } from "../screen/colors.js";
 import { element, place, setAttributes } from "../screen/dom.js";
 import { useStyles } from "../screen/screen.js";
-import type { Contents } from "../window/contents.js";
-import type { FireWindow } from "../window/fire-window.js";
-import type { WindowModel } from "../window/model.js";
 import { followMouse } from "../window/mouse.js";
 import { openWindow, type WindowOptions } from "../window/open.js";
 import { screenSize } from "../window/placement.js";
-import { checkedBox } from "../window/state.js";
 
 export interface DisplayOptions extends WindowOptions {
   file?: FileName;

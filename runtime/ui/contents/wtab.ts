@@ -1,14 +1,14 @@
 import { fail, failWith } from "../../core/errors.js";
+import { listOf, type OneOrMany } from "../../core/lists.js";
 import type { Callback } from "../../core/objects.js";
 import { ns } from "../../core/text.js";
 import type { Box } from "../geometry.js";
 import type { FlowNode, Group, Leaf } from "../layout/flow.js";
 import { planBlock, type Plan } from "../layout/plan.js";
-import { listOf, type OneOrMany } from "../lists.js";
-import type { Control } from "../panels/control.js";
+import type { Control } from "../objects/control.js";
+import { noWindow } from "../objects/fire-window.js";
+import type { WindowModel } from "../objects/window-model.js";
 import type { PanelItem } from "../panels/items.js";
-import { noWindow } from "../window/fire-window.js";
-import type { WindowModel } from "../window/model.js";
 import { openWindow } from "../window/open.js";
 import { namesIn, withNames, type WindowWith } from "./form.js";
 import { PanelForm, type PanelWindowOptions } from "./panel-form.js";

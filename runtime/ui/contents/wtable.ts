@@ -1,14 +1,14 @@
 import { fail, failWith } from "../../core/errors.js";
+import { listOf, type OneOrMany } from "../../core/lists.js";
 import type { Callback } from "../../core/objects.js";
 import { ns } from "../../core/text.js";
 import type { FontLike } from "../../paint/font.js";
 import type { Box, Size } from "../geometry.js";
-import { listOf, type OneOrMany } from "../lists.js";
-import type { Container, Control, Look } from "../panels/control.js";
+import type { Contents } from "../objects/contents.js";
+import type { Container, Control, Look } from "../objects/control.js";
+import type { WindowModel } from "../objects/window-model.js";
 import { lookOf, type PanelItem } from "../panels/items.js";
 import { checkNames, prepare, type Prepared } from "../panels/prepare.js";
-import type { Contents } from "../window/contents.js";
-import type { WindowModel } from "../window/model.js";
 import { openWindow, type WindowOptions } from "../window/open.js";
 import { Form, namesIn, withNames, type WindowWith } from "./form.js";
 import { TableColumn } from "./table-column.js";

@@ -1,6 +1,8 @@
 /** The frame of a dialog: its look, its place and its buttons. */
-import { onReset } from "../../core/settings.js";
+import { onReset } from "../../lifetime/state.js";
 import type { Position } from "../geometry.js";
+import { askedPosition } from "../menus/state.js";
+import { element } from "../screen/dom.js";
 import {
   makeMovable,
   middleFor,
@@ -8,9 +10,7 @@ import {
   restoreFocusLater,
   showFloating,
   untilAnswered,
-} from "../menus/overlay.js";
-import { askedPosition } from "../menus/state.js";
-import { element } from "../screen/dom.js";
+} from "../screen/overlay.js";
 import { toViewport, useStyles } from "../screen/screen.js";
 
 export const dialogStyles = `

@@ -1,11 +1,11 @@
+import { listOf } from "../../core/lists.js";
 import type { Color } from "../../paint/color.js";
 import type { Font } from "../../paint/font.js";
 import type { Picture } from "../../paint/picture.js";
-import { listOf } from "../lists.js";
 import type { MenuItem } from "../menu-model.js";
-import { showFloating } from "../menus/overlay.js";
 import { setBackground } from "../screen/colors.js";
 import { element, svg } from "../screen/dom.js";
+import { showFloating } from "../screen/overlay.js";
 import { useStyles } from "../screen/screen.js";
 import { placeDialog } from "./box.js";
 

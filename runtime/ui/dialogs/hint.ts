@@ -1,4 +1,5 @@
 import { failWith } from "../../core/errors.js";
+import { listOf } from "../../core/lists.js";
 import type { Callback } from "../../core/objects.js";
 import { task, wait } from "../../core/task.js";
 import { textOf } from "../../core/text.js";
@@ -8,17 +9,17 @@ import { resolveCursor, type Cursor, type CursorLike } from "../../paint/cursor.
 import { resolveFont, type FontLike } from "../../paint/font.js";
 import { loadPicture } from "../../paint/images.js";
 import { enqueue } from "../events.js";
-import { listOf } from "../lists.js";
 import type { MenuFile, MenuItem } from "../menu-model.js";
-import { swallowAfterPress, untilAnswered } from "../menus/overlay.js";
 import { readMenu } from "../menus/pane.js";
-import { buttonOf, pointer } from "../pointer.js";
+import { modelOf, type FireWindow } from "../objects/fire-window.js";
+import { onWindowsChange, windowsInUse } from "../objects/pool.js";
+import type { WindowModel } from "../objects/window-model.js";
+import { swallowAfterPress, untilAnswered } from "../screen/overlay.js";
+import { buttonOf } from "../screen/pointer-state.js";
 import { canWaitForUser, screen } from "../screen/screen.js";
-import { modelOf, type FireWindow } from "../window/fire-window.js";
 import { windowContaining } from "../window/frame.js";
-import type { WindowModel } from "../window/model.js";
+import { pointer } from "../window/pointer.js";
 import { keepOpenForPick } from "../window/poll.js";
-import { onWindowsChange, windowsInUse } from "../window/pool.js";
 import { showHint, type HintLooks } from "./hint-view.js";
 
 export interface HintOptions {

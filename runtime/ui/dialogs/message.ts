@@ -1,10 +1,11 @@
 import { fail } from "../../core/errors.js";
-import { host, onReset } from "../../core/settings.js";
+import { host } from "../../core/settings.js";
 import { linesOf } from "../../core/text.js";
+import { onReset } from "../../lifetime/state.js";
 import { resolveFont, type Font, type FontLike } from "../../paint/font.js";
 import type { Position } from "../geometry.js";
-import { displayBox, makeMovable, moveInSight, overlayLifetime, showFloating } from "../menus/overlay.js";
 import { element } from "../screen/dom.js";
+import { displayBox, makeMovable, moveInSight, overlayLifetime, showFloating } from "../screen/overlay.js";
 import { hasScreen, toViewport, useStyles } from "../screen/screen.js";
 import { dialogStyles } from "./box.js";
 

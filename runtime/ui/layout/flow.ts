@@ -1,6 +1,6 @@
 /** Lays out rows and columns. It is plain geometry, so it gives the same rectangles with and without a screen. */
 import type { Box, Size } from "../geometry.js";
-import { cornerOffset } from "../panels/corners.js";
+import { cornerOffset } from "../objects/corners.js";
 
 interface Placing {
   justify: string;

@@ -1,5 +1,5 @@
 import type { Size } from "../geometry.js";
-import type { Control } from "../panels/control.js";
+import type { Control } from "../objects/control.js";
 
 /**
  * The sizes that controls would like, within what their switches fix. All are set free before any is read, so the

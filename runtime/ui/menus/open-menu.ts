@@ -1,13 +1,13 @@
 /** A menu on the screen, with its cascades, from when it opens until a pick or a dismissal. */
 import type { Color } from "../../paint/color.js";
 import { element as create } from "../screen/dom.js";
+import { makeMovable, restoreFocusLater, showFloating, swallowAfterPress } from "../screen/overlay.js";
 import { screen } from "../screen/screen.js";
-import { makeMovable, restoreFocusLater, showFloating, swallowAfterPress } from "./overlay.js";
+import { TypeAhead } from "../screen/type-ahead.js";
 import { createPaneView, type PaneView } from "./pane-view.js";
 import type { Line, Pane } from "./pane.js";
 import { placeMenu, type Origin } from "./placement.js";
 import { isShortcut } from "./shortcut.js";
-import { TypeAhead } from "./type-ahead.js";
 
 /** How long a cascade stays while the pointer crosses other lines on its way there. */
 const CASCADE_GRACE_MS = 200;

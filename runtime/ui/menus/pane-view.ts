@@ -2,9 +2,9 @@ import type { Color } from "../../paint/color.js";
 import { setBackground } from "../screen/colors.js";
 import { element, icon } from "../screen/dom.js";
 import { useStyles } from "../screen/screen.js";
+import { CHEVRON, TICK } from "../screen/symbols.js";
 import type { Line, Pane } from "./pane.js";
 import { keysOf } from "./shortcut.js";
-import { CHEVRON, TICK } from "./symbols.js";
 
 /** Between a menu's outer edge and its first line. */
 export const MENU_INSET = 6;

@@ -1,11 +1,11 @@
 /** From a menu as it was written to what is shown: one pane for the menu, and one for each cascade. */
 import { asException, fail, logException } from "../../core/errors.js";
-import { unsetVariableIn } from "../../data/folders.js";
+import { listOf } from "../../core/lists.js";
 import { host } from "../../core/settings.js";
+import { unsetVariableIn } from "../../data/folders.js";
 import { no_change, resolveColor } from "../../paint/color.js";
 import { loadPicture } from "../../paint/images.js";
 import type { Picture } from "../../paint/picture.js";
-import { listOf } from "../lists.js";
 import type { Menu, MenuFile, MenuItem } from "../menu-model.js";
 import { Toggle } from "./toggles.js";
 

@@ -1,6 +1,6 @@
 import { autoUpdate, computePosition, flip, offset, shift, size, type ComputePositionConfig } from "@floating-ui/dom";
 import type { Position } from "../geometry.js";
-import { EDGE, middleFor, moveInSight } from "./overlay.js";
+import { EDGE, middleFor, moveInSight } from "../screen/overlay.js";
 import { MENU_INSET } from "./pane-view.js";
 
 /** Below a button, beside the line of a cascade, at a point of the viewport, or else in the middle. */

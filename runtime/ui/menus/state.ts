@@ -1,6 +1,6 @@
 import { fail } from "../../core/errors.js";
-import { onReset } from "../../core/settings.js";
-import { listOf, type OneOrMany } from "../lists.js";
+import { listOf, type OneOrMany } from "../../core/lists.js";
+import { onReset } from "../../lifetime/state.js";
 
 const NO_POSITION = [-1, -1];
 

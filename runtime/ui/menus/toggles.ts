@@ -1,4 +1,4 @@
-import { onReset } from "../../core/settings.js";
+import { onReset } from "../../lifetime/state.js";
 import type { MenuItem } from "../menu-model.js";
 
 interface Memory {

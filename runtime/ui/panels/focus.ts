@@ -1,7 +1,7 @@
+import { Panel } from "../objects/panel.js";
 import { focusBeyond, focusWithin } from "../screen/focus.js";
 import { flushAll } from "../watched.js";
 import { Entry } from "./kinds/entry.js";
-import { Panel } from "./panel.js";
 
 /** Gives the keyboard focus to a panel, or with `next` to the one that the Tab key would reach from it. */
 export function focus(panel: Panel, options: { next?: boolean } = {}): void {

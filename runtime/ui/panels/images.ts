@@ -1,13 +1,13 @@
 import { fail, failWith } from "../../core/errors.js";
+import { listOf, type OneOrMany } from "../../core/lists.js";
 import { nameOfFile, type FileName } from "../../data/files.js";
 import { resolveColor, type Color, type ColorLike } from "../../paint/color.js";
 import { loadCameos, loadPicture } from "../../paint/images.js";
 import type { Picture } from "../../paint/picture.js";
 import { placeholderPicture } from "../../paint/placeholder.js";
 import type { Size } from "../geometry.js";
-import { listOf, type OneOrMany } from "../lists.js";
+import type { Control } from "../objects/control.js";
 import { element } from "../screen/dom.js";
-import type { Control } from "./control.js";
 import type { Surroundings } from "./items.js";
 
 export interface ImageOptions {

@@ -1,7 +1,7 @@
 import type { FileName } from "../../data/files.js";
 import { resolveColor, type ColorLike } from "../../paint/color.js";
 import { resolveFont, type FontLike } from "../../paint/font.js";
-import type { Control, Look, Setup } from "./control.js";
+import type { Control, Look, Setup } from "../objects/control.js";
 
 export interface LookOptions {
   background?: ColorLike;

@@ -1,7 +1,7 @@
 import { fail } from "../../core/errors.js";
 import { partialSize, type Size } from "../geometry.js";
-import type { Control, Setup } from "./control.js";
-import { isCorner } from "./corners.js";
+import type { Control, Setup } from "../objects/control.js";
+import { isCorner } from "../objects/corners.js";
 import { lookOf, type PanelDefinition, type PlacementOptions, type Surroundings } from "./items.js";
 
 export type Whereabouts = Pick<Setup, "owner" | "container" | "index" | "row">;

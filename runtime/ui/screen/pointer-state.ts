@@ -1,7 +1,8 @@
 /** Kept apart from `pointer`, so that a macro that only shows dialogs does not bundle the windows. */
-import { onReset } from "../../core/settings.js";
+import type { FireObject } from "../../core/objects.js";
+import { task } from "../../core/task.js";
+import { onReset } from "../../lifetime/state.js";
 import type { Position } from "../geometry.js";
-import type { FireWindow } from "../window/fire-window.js";
 
 interface PointerState {
   position: Position;
@@ -9,7 +10,8 @@ interface PointerState {
   button: number;
   abortButton: number;
   clicks: number;
-  window?: FireWindow;
+  /** A `FireWindow`. */
+  window?: FireObject;
 }
 
 let current: PointerState | undefined;
@@ -26,4 +28,15 @@ export function pointerState(): PointerState {
 /** Fire's number for the button of a DOM event. */
 export function buttonOf(event: MouseEvent): number {
   return event.button + 1;
+}
+
+const anchorSlot = /* @__PURE__ */ Symbol("menu anchor");
+
+/** The button whose callback is running. A menu opens below it; without one it opens at the pointer. */
+export function menuAnchor(): HTMLElement | undefined {
+  return task().slots.get(anchorSlot) as HTMLElement | undefined;
+}
+
+export function setMenuAnchor(element: HTMLElement | undefined): void {
+  task().slots.set(anchorSlot, element);
 }

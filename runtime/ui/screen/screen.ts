@@ -1,6 +1,7 @@
 import { failWith } from "../../core/errors.js";
-import { onReset } from "../../core/settings.js";
+import { host } from "../../core/settings.js";
 import { openConsole } from "../../host/browser-console.js";
+import { onReset } from "../../lifetime/state.js";
 import type { Position } from "../geometry.js";
 import { element } from "./dom.js";
 import { buttonOf, pointerState } from "./pointer-state.js";
@@ -75,7 +76,7 @@ export function screen(): Screen {
     followPointer(desk, theme);
     current = { root, desk, overlays, adopted: new Set() };
   }
-  const log = openConsole();
+  const log = openConsole(host().mount);
   if (current.root.host.parentNode !== log.parentNode) log.before(current.root.host);
   return current;
 }

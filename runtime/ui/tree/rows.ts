@@ -1,7 +1,7 @@
-import { CHEVRON, TICK } from "../menus/symbols.js";
+import type { Branch } from "../objects/branch.js";
+import type { Tree } from "../objects/tree.js";
 import { element, icon, setAttributes } from "../screen/dom.js";
-import type { Branch } from "./branch.js";
-import type { Tree } from "./tree.js";
+import { CHEVRON, TICK } from "../screen/symbols.js";
 
 const FOLDER = "M1.75 4.25a1 1 0 0 1 1-1h3.2l1.5 1.75h5.8a1 1 0 0 1 1 1v6a1 1 0 0 1-1 1H2.75a1 1 0 0 1-1-1z";
 const SHEET = "M9.25 1.75h-4.5a1 1 0 0 0-1 1v10.5a1 1 0 0 0 1 1h6.5a1 1 0 0 0 1-1v-8.5zM9 2v3h3";

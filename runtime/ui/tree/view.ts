@@ -1,12 +1,13 @@
 import { andThen } from "../../core/task.js";
-import { TypeAhead } from "../menus/type-ahead.js";
-import { pointer, setMenuAnchor } from "../pointer.js";
+import type { Branch } from "../objects/branch.js";
+import { tn0 } from "../objects/fire-window.js";
+import type { Tree } from "../objects/tree.js";
 import { element, indexAfterKey } from "../screen/dom.js";
+import { setMenuAnchor } from "../screen/pointer-state.js";
 import { useStyles } from "../screen/screen.js";
-import type { Branch } from "./branch.js";
-import { tn0 } from "./node.js";
+import { TypeAhead } from "../screen/type-ahead.js";
+import { pointer } from "../window/pointer.js";
 import { hasCheckBox, Rows, treeStyles } from "./rows.js";
-import type { Tree } from "./tree.js";
 
 function isOn(event: Event, part: string): boolean {
   return (event.target as Element).closest(part) !== null;

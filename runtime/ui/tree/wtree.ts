@@ -1,16 +1,19 @@
 import { failWith } from "../../core/errors.js";
+import { listOf, type OneOrMany } from "../../core/lists.js";
 import { findNamed, isFireObject } from "../../core/objects.js";
 import { ns } from "../../core/text.js";
 import { nameOfFile, readText, type FileName } from "../../data/files.js";
 import { resolveColor, type ColorLike } from "../../paint/color.js";
 import type { Size } from "../geometry.js";
-import { listOf, type OneOrMany } from "../lists.js";
-import type { FireWindow } from "../window/fire-window.js";
+import { Branch } from "../objects/branch.js";
+import { tn0, type FireWindow } from "../objects/fire-window.js";
+import { NodeImages, resolveNodeClass, TreeNodeClass } from "../objects/node-class.js";
+import { nodeWithHandle } from "../objects/node-handles.js";
+import type { TreeNode } from "../objects/node.js";
+import { Tree, type TreeLooks } from "../objects/tree.js";
 import { openWindow, type WindowOptions } from "../window/open.js";
-import { Branch } from "./branch.js";
 import { readTreeData, type NodeData } from "./data.js";
-import { NodeImages, resolveNodeClass, TreeNodeClass } from "./node-class.js";
-import { Tree, type TreeLooks } from "./tree.js";
+import { createTreeView } from "./view.js";
 
 export interface TreeOptions extends WindowOptions {
   background?: ColorLike;
@@ -37,7 +40,7 @@ function openTree(options: TreeOptions, checkBoxes: TreeLooks["checkBoxes"], fil
   const background = resolveColor(options.background);
   return openWindow(options, (model) => {
     if (background) model.update({ background });
-    const tree = new Tree(model, looks);
+    const tree = new Tree(model, looks, createTreeView);
     fill(tree);
     return tree;
   });
@@ -91,4 +94,9 @@ export function wtree(
   if (typeof second === "string" && findNamed(second)?.value instanceof TreeNodeClass)
     return treeOfClasses([...given, second], options);
   return simpleTree(given[0] ?? "", second as TreeData, options);
+}
+
+/** The node that prints as `tn<hex>`, or null if there is none. */
+export function tn(hex: string | number): TreeNode {
+  return nodeWithHandle(String(hex).toLowerCase()) ?? tn0;
 }

@@ -1,9 +1,9 @@
 import { fail } from "../../core/errors.js";
 import { ensuring } from "../../core/task.js";
-import { modelOf, type FireWindow } from "./fire-window.js";
-import type { WindowModel } from "./model.js";
-import { announceChange, raise } from "./pool.js";
-import { setOpen } from "./state.js";
+import { modelOf, type FireWindow } from "../objects/fire-window.js";
+import { announceChange, raise } from "../objects/pool.js";
+import { setOpen } from "../objects/window-changes.js";
+import type { WindowModel } from "../objects/window-model.js";
 
 /** Acts on each item in turn, and stays synchronous unless an action waits. */
 function inTurn<T>(items: readonly T[], act: (item: T) => unknown): void | Promise<void> {

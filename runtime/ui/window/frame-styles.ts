@@ -1,4 +1,4 @@
-import { BORDER, TITLE_HEIGHT } from "./metrics.js";
+import { BORDER, TITLE_HEIGHT } from "../objects/metrics.js";
 
 export const frameStyles = (): string => `
 .window { position: absolute; display: flex; flex-direction: column; border: ${BORDER}px solid var(--line);

@@ -1,19 +1,19 @@
 import { onStyleChange } from "../../paint/style.js";
-import { pointer } from "../pointer.js";
+import type { Contents } from "../objects/contents.js";
+import { win0, type FireWindow } from "../objects/fire-window.js";
+import { BORDER, TITLE_HEIGHT } from "../objects/metrics.js";
+import { raise, topLevelWindows, windowsInUse } from "../objects/pool.js";
+import type { WindowModel } from "../objects/window-model.js";
 import { setBackground } from "../screen/colors.js";
 import { element, place, setAttributes } from "../screen/dom.js";
 import { focusWithin } from "../screen/focus.js";
-import { flushAll } from "../watched.js";
 import { hasScreen, screen, useStyles } from "../screen/screen.js";
-import type { Contents } from "./contents.js";
-import { win0, type FireWindow } from "./fire-window.js";
+import { flushAll } from "../watched.js";
 import { frameStyles } from "./frame-styles.js";
 import { createGrips } from "./handling.js";
 import { createMenubarView } from "./menubar-view.js";
-import { BORDER, TITLE_HEIGHT } from "./metrics.js";
-import type { WindowModel } from "./model.js";
 import { keepInPlace, makeRoomFor, MARGIN } from "./placement.js";
-import { raise, topLevelWindows, windowsInUse } from "./pool.js";
+import { pointer } from "./pointer.js";
 import { captionOf, createTitleBar } from "./title-bar.js";
 
 const ICON_WIDTH = 200;

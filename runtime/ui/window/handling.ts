@@ -1,7 +1,7 @@
 import { clamp, type Box, type Size } from "../geometry.js";
+import { MOVE } from "../objects/metrics.js";
+import type { WindowModel } from "../objects/window-model.js";
 import { arrowOf, element, onDrag } from "../screen/dom.js";
-import { MOVE } from "./metrics.js";
-import type { WindowModel } from "./model.js";
 import { screenSize } from "./placement.js";
 
 const SMALLEST: Size = { width: 96, height: 32 };

@@ -1,8 +1,8 @@
+import { MENUBAR_HEIGHT } from "../objects/metrics.js";
+import { isInFront } from "../objects/pool.js";
+import type { WindowModel } from "../objects/window-model.js";
 import { element, indexAfterKey } from "../screen/dom.js";
 import { useStyles } from "../screen/screen.js";
-import { MENUBAR_HEIGHT } from "./metrics.js";
-import type { WindowModel } from "./model.js";
-import { isInFront } from "./pool.js";
 
 const menubarStyles = (): string => `
 .menubar { display: flex; flex: none; align-items: center; gap: 2px; height: ${MENUBAR_HEIGHT}px; padding: 0 6px;

@@ -1,6 +1,6 @@
-import { holdsPulldown } from "../menus/opens-menu.js";
-import { buttonOf } from "../pointer.js";
-import type { WindowModel } from "./model.js";
+import { holdsPulldown } from "../objects/opens-menu.js";
+import type { WindowModel } from "../objects/window-model.js";
+import { buttonOf } from "../screen/pointer-state.js";
 
 export type MouseCallback = "exec" | "down" | "up" | "drag" | "track";
 

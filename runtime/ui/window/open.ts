@@ -1,16 +1,16 @@
 import { failWith } from "../../core/errors.js";
 import { resolveColor, type ColorLike } from "../../paint/color.js";
-import { partialSize, type Size } from "../geometry.js";
-import { Panel } from "../panels/panel.js";
+import { checkedBox, partialSize, type Size } from "../geometry.js";
+import type { Contents } from "../objects/contents.js";
+import { modelOf, win0, type FireWindow } from "../objects/fire-window.js";
+import { EVERYTHING, RESIZE } from "../objects/metrics.js";
+import { Panel } from "../objects/panel.js";
+import { announceChange, raise } from "../objects/pool.js";
+import type { WindowModel, WindowSettings } from "../objects/window-model.js";
 import { flushAll } from "../watched.js";
-import type { Contents } from "./contents.js";
-import { modelOf, win0, type FireWindow } from "./fire-window.js";
 import { showWindow } from "./frame.js";
-import { EVERYTHING, RESIZE } from "./metrics.js";
-import type { WindowModel, WindowSettings } from "./model.js";
+import { nextFreeWindow } from "./naming.js";
 import { placeFreely } from "./placement.js";
-import { announceChange, nextFreeWindow, raise } from "./pool.js";
-import { checkedBox } from "./state.js";
 
 /** The switches that all creator commands share. */
 export interface WindowOptions {

@@ -1,7 +1,7 @@
 import type { Box, Position, Size } from "../geometry.js";
+import { topLevelWindows } from "../objects/pool.js";
+import type { WindowModel } from "../objects/window-model.js";
 import { hasScreen, screen } from "../screen/screen.js";
-import type { WindowModel } from "./model.js";
-import { topLevelWindows } from "./pool.js";
 
 export const MARGIN = 16;
 /** Places that differ no more in height count as one row, so that windows fill it from the left. */

@@ -1,15 +1,15 @@
 import { fail } from "../../core/errors.js";
 import { jumpsOutOfWait, onInterrupt } from "../../core/interrupts.js";
 import type { Callback } from "../../core/objects.js";
-import { ProgramExit } from "../../core/program.js";
-import { onReset } from "../../core/settings.js";
 import { wait } from "../../core/task.js";
+import { ProgramExit } from "../../lifetime/exit.js";
+import { onReset } from "../../lifetime/state.js";
+import type { FireWindow } from "../objects/fire-window.js";
+import { onWindowsChange, raise, windowsInUse } from "../objects/pool.js";
+import type { WindowModel } from "../objects/window-model.js";
 import { canWaitForUser } from "../screen/screen.js";
 import { usedModels } from "./commands.js";
-import type { FireWindow } from "./fire-window.js";
 import { focusWindow } from "./frame.js";
-import type { WindowModel } from "./model.js";
-import { onWindowsChange, raise, windowsInUse } from "./pool.js";
 
 export interface PollOptions {
   /** The sub-windows of the listed windows take input too. */

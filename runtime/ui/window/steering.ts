@@ -2,14 +2,16 @@
 import { fail } from "../../core/errors.js";
 import { wait } from "../../core/task.js";
 import { boxOf, type Position } from "../geometry.js";
-import { restoreFocusLater, untilAnswered } from "../menus/overlay.js";
-import { buttonOf, pointer } from "../pointer.js";
+import { win0, type FireWindow } from "../objects/fire-window.js";
+import { raise } from "../objects/pool.js";
 import { arrowOf, element, place } from "../screen/dom.js";
+import { restoreFocusLater, untilAnswered } from "../screen/overlay.js";
+import { buttonOf } from "../screen/pointer-state.js";
 import { canWaitForUser, screen, useStyles } from "../screen/screen.js";
 import { usedModels } from "./commands.js";
-import { win0, type FireWindow } from "./fire-window.js";
 import { KEY_STEP, moveTo, stretchTo } from "./handling.js";
-import { nextFreeWindow, raise } from "./pool.js";
+import { nextFreeWindow } from "./naming.js";
+import { pointer } from "./pointer.js";
 
 /** A press that moves no further than this is a click. */
 const CLICK_PIXELS = 4;

@@ -1,9 +1,9 @@
+import { CLOSE, MAXIMIZE, MINIMIZE } from "../objects/metrics.js";
+import { setOpenLater } from "../objects/window-changes.js";
+import type { WindowModel } from "../objects/window-model.js";
 import { element, icon } from "../screen/dom.js";
 import { requestDeletion } from "./commands.js";
 import { makeHandle, maximizer } from "./handling.js";
-import { CLOSE, MAXIMIZE, MINIMIZE } from "./metrics.js";
-import type { WindowModel } from "./model.js";
-import { setOpenLater } from "./state.js";
 
 export function captionOf({ settings, name }: WindowModel): string {
   return (settings.open ? settings.title || settings.iconName : settings.iconName || settings.title) || name;

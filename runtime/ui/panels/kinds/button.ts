@@ -1,11 +1,11 @@
 import type { Size } from "../../geometry.js";
-import { holdsPulldown } from "../../menus/opens-menu.js";
+import type { ControlView, Setup } from "../../objects/control.js";
+import { holdsPulldown } from "../../objects/opens-menu.js";
+import { press } from "../../objects/press.js";
 import { element, setAttributes } from "../../screen/dom.js";
 import { useStyles } from "../../screen/screen.js";
-import type { ControlView, Setup } from "../control.js";
 import { loadImages, type ImageSet } from "../images.js";
 import { definePanel, type PanelDefinition } from "../items.js";
-import { press } from "../press.js";
 import { Captioned, type CaptionOptions } from "./captioned.js";
 
 export interface ButtonOptions extends CaptionOptions {

@@ -1,7 +1,7 @@
 import { fail } from "../../../core/errors.js";
 import { ns } from "../../../core/text.js";
 import type { Size } from "../../geometry.js";
-import { Control, type Setup } from "../control.js";
+import { Control, type Setup } from "../../objects/control.js";
 import { textSize } from "../estimates.js";
 import type { ImageOptions, ImageSet } from "../images.js";
 import type { PanelOptions } from "../items.js";

@@ -1,8 +1,8 @@
 import { fail } from "../../../core/errors.js";
 import type { Size } from "../../geometry.js";
+import type { ControlView } from "../../objects/control.js";
 import { element, setAttributes } from "../../screen/dom.js";
 import { useStyles } from "../../screen/screen.js";
-import type { ControlView } from "../control.js";
 import { loadImages } from "../images.js";
 import { definePanel, type PanelDefinition } from "../items.js";
 import { Captioned, type CaptionOptions } from "./captioned.js";

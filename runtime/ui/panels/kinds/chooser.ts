@@ -1,8 +1,8 @@
 import { fail, failWith } from "../../../core/errors.js";
+import { listOf, type OneOrMany } from "../../../core/lists.js";
 import { ns } from "../../../core/text.js";
 import { parseNumber } from "../../../data/values-from-text.js";
-import { listOf, type OneOrMany } from "../../lists.js";
-import { Control, type Setup } from "../control.js";
+import { Control, type Setup } from "../../objects/control.js";
 import type { ImageSet } from "../images.js";
 import type { PanelOptions } from "../items.js";
 

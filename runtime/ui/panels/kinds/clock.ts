@@ -1,9 +1,9 @@
 import { dateOf, printTime } from "../../../data/time-format.js";
 import { resolveColor, type Color, type ColorLike } from "../../../paint/color.js";
 import type { Size } from "../../geometry.js";
+import { Control, type ControlView, type Setup } from "../../objects/control.js";
 import { element, svg } from "../../screen/dom.js";
 import { useStyles } from "../../screen/screen.js";
-import { Control, type ControlView, type Setup } from "../control.js";
 import { textSize } from "../estimates.js";
 import { definePanel, type PanelDefinition, type PanelOptions } from "../items.js";
 import { disc, indicator, roundFaceStyles, spoke } from "./round-face.js";

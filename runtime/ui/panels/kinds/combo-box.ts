@@ -1,8 +1,8 @@
+import { listOf, type OneOrMany } from "../../../core/lists.js";
 import type { Size } from "../../geometry.js";
-import { listOf, type OneOrMany } from "../../lists.js";
+import type { ControlView, Setup } from "../../objects/control.js";
 import { element, icon, setVariable } from "../../screen/dom.js";
 import { useStyles } from "../../screen/screen.js";
-import type { ControlView, Setup } from "../control.js";
 import { fieldSize, longest } from "../estimates.js";
 import { definePanel, type PanelDefinition } from "../items.js";
 import { CHEVRON, DropDown } from "./drop-down.js";

@@ -1,10 +1,10 @@
 import { failWith } from "../../../core/errors.js";
+import { listOf, type OneOrMany } from "../../../core/lists.js";
 import { resolveColor, type Color, type ColorLike } from "../../../paint/color.js";
 import type { Position, Size } from "../../geometry.js";
-import { listOf, type OneOrMany } from "../../lists.js";
+import type { ControlView, Setup } from "../../objects/control.js";
 import { arrowOf, element, onDrag, setAttributes, svg } from "../../screen/dom.js";
 import { useStyles } from "../../screen/screen.js";
-import type { ControlView, Setup } from "../control.js";
 import { longest } from "../estimates.js";
 import { loadImages, type ImageOptions, type ImageSet } from "../images.js";
 import { definePanel, type PanelDefinition } from "../items.js";

@@ -1,7 +1,7 @@
 import { clamp, type Size } from "../../geometry.js";
+import { Control, type ControlView, type Setup } from "../../objects/control.js";
 import { arrowOf, element, onDrag, setAttributes } from "../../screen/dom.js";
 import { useStyles } from "../../screen/screen.js";
-import { Control, type ControlView, type Setup } from "../control.js";
 import { definePanel, type PanelDefinition, type PanelOptions, type Surroundings } from "../items.js";
 
 const KEY_STEP = 8;

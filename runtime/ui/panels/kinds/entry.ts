@@ -1,7 +1,7 @@
 import { ns } from "../../../core/text.js";
 import { parseNumber } from "../../../data/values-from-text.js";
+import { Control, type Setup } from "../../objects/control.js";
 import { screen } from "../../screen/screen.js";
-import { Control, type Setup } from "../control.js";
 import type { PanelOptions } from "../items.js";
 
 export interface EntryOptions extends PanelOptions {

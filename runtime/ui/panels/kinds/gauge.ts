@@ -2,7 +2,7 @@ import { fail, failWith } from "../../../core/errors.js";
 import { ns } from "../../../core/text.js";
 import { parseNumber } from "../../../data/values-from-text.js";
 import { clamp } from "../../geometry.js";
-import { Control, type Setup } from "../control.js";
+import { Control, type Setup } from "../../objects/control.js";
 import type { PanelOptions } from "../items.js";
 
 export interface GaugeOptions extends PanelOptions {

@@ -1,6 +1,6 @@
+import type { ControlView, Setup } from "../../objects/control.js";
 import { element } from "../../screen/dom.js";
 import { useStyles } from "../../screen/screen.js";
-import type { ControlView, Setup } from "../control.js";
 import { loadImages, type ImageSet } from "../images.js";
 import { definePanel, type PanelDefinition } from "../items.js";
 import { Captioned, type CaptionOptions } from "./captioned.js";

@@ -1,11 +1,11 @@
 import { fail } from "../../../core/errors.js";
 import type { Size } from "../../geometry.js";
+import type { ControlView, Setup } from "../../objects/control.js";
 import { element, setVariable } from "../../screen/dom.js";
 import { useStyles } from "../../screen/screen.js";
-import type { ControlView, Setup } from "../control.js";
 import { fieldSize, longest } from "../estimates.js";
 import { definePanel, type PanelDefinition } from "../items.js";
-import { Chooser, choicesOf, type Choices, type ChooserOptions } from "./chooser.js";
+import { choicesOf, Chooser, type Choices, type ChooserOptions } from "./chooser.js";
 
 export interface ListOptions extends ChooserOptions {
   characters?: number;

@@ -1,11 +1,11 @@
-import { onProgramEnd } from "../../../core/program.js";
-import { onReset } from "../../../core/settings.js";
 import { attempt, outputFile, writeText, type FileName } from "../../../data/files.js";
 import { hostFiles } from "../../../data/folders.js";
+import { onProgramEnd } from "../../../lifetime/exit.js";
+import { onReset } from "../../../lifetime/state.js";
 import type { Size } from "../../geometry.js";
+import { Control, type ControlView, type Setup } from "../../objects/control.js";
 import { element, setVariable } from "../../screen/dom.js";
 import { useStyles } from "../../screen/screen.js";
-import { Control, type ControlView, type Setup } from "../control.js";
 import { fieldSize } from "../estimates.js";
 import { definePanel, type PanelDefinition, type PanelOptions } from "../items.js";
 

@@ -1,11 +1,11 @@
 import type { Size } from "../../geometry.js";
+import type { ControlView, Setup } from "../../objects/control.js";
 import { element, icon, setAttributes, setVariable } from "../../screen/dom.js";
 import { useStyles } from "../../screen/screen.js";
-import type { ControlView, Setup } from "../control.js";
 import { fieldSize, longest } from "../estimates.js";
 import { loadImages, type ImageOptions } from "../images.js";
 import { definePanel, type PanelDefinition } from "../items.js";
-import { Chooser, choicesOf, expectedCount, type Choices, type ChooserOptions } from "./chooser.js";
+import { choicesOf, Chooser, expectedCount, type Choices, type ChooserOptions } from "./chooser.js";
 import { CHEVRON, DropDown, dropDownStyles, type Grid } from "./drop-down.js";
 
 export interface OptionsOptions extends ChooserOptions, ImageOptions {

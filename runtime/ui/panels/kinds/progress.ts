@@ -1,9 +1,9 @@
 import { resolveColor, type Color, type ColorLike } from "../../../paint/color.js";
 import type { Size } from "../../geometry.js";
+import type { ControlView, Setup } from "../../objects/control.js";
 import { setBackground } from "../../screen/colors.js";
 import { element, setAttributes, setVariable } from "../../screen/dom.js";
 import { useStyles } from "../../screen/screen.js";
-import type { ControlView, Setup } from "../control.js";
 import { definePanel, type PanelDefinition } from "../items.js";
 import { Gauge, scaleOf, type GaugeOptions, type Scale } from "./gauge.js";
 

@@ -1,12 +1,12 @@
 import { fail } from "../../../core/errors.js";
 import type { Size } from "../../geometry.js";
+import type { ControlView, Setup } from "../../objects/control.js";
 import { element, uniqueId } from "../../screen/dom.js";
 import { useStyles } from "../../screen/screen.js";
-import type { ControlView, Setup } from "../control.js";
 import { CHARACTER_WIDTH, LINE_HEIGHT, longest } from "../estimates.js";
 import { loadImages, type ImageOptions } from "../images.js";
 import { definePanel, type PanelDefinition } from "../items.js";
-import { Chooser, choicesOf, expectedCount, type Choices, type ChooserOptions } from "./chooser.js";
+import { choicesOf, Chooser, expectedCount, type Choices, type ChooserOptions } from "./chooser.js";
 import { toggleStyles } from "./toggle-styles.js";
 
 export interface RadioBoxOptions extends ChooserOptions, ImageOptions {

@@ -1,7 +1,7 @@
 import type { Size } from "../../geometry.js";
+import type { ControlView, Setup } from "../../objects/control.js";
 import { element, setAttributes, setVariable } from "../../screen/dom.js";
 import { useStyles } from "../../screen/screen.js";
-import type { ControlView, Setup } from "../control.js";
 import { longest } from "../estimates.js";
 import { definePanel, type PanelDefinition } from "../items.js";
 import { Gauge, scaleOf, type GaugeOptions, type Scale } from "./gauge.js";

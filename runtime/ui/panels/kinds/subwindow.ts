@@ -1,11 +1,11 @@
 import { partialSize, type Box, type Size } from "../../geometry.js";
+import { Control, type ControlView, type Setup } from "../../objects/control.js";
+import { newWindowModel, type FireWindow } from "../../objects/fire-window.js";
+import type { Holder, WindowModel } from "../../objects/window-model.js";
 import { element } from "../../screen/dom.js";
 import { useStyles } from "../../screen/screen.js";
-import type { FireWindow } from "../../window/fire-window.js";
 import { showWindow } from "../../window/frame.js";
-import { WindowModel, type Holder } from "../../window/model.js";
-import { nextFreeWindow } from "../../window/pool.js";
-import { Control, type ControlView, type Setup } from "../control.js";
+import { nextFreeWindow } from "../../window/naming.js";
 import { definePanel, type PanelDefinition, type PanelOptions } from "../items.js";
 
 export interface SubwindowOptions extends PanelOptions {
@@ -27,7 +27,7 @@ const subwindowStyles = `
 export class Subwindow extends Control implements Holder {
   override readonly knowsItsSize = true;
   override readonly shrinksToFit = true;
-  readonly #model = nextFreeWindow() ?? new WindowModel(0);
+  readonly #model = nextFreeWindow() ?? newWindowModel(0);
   #isSized = false;
   /** The room that it asks for. Later contents fit into what the first had. */
   #wanted = EMPTY_SIZE;

@@ -1,6 +1,6 @@
 import type { Size } from "../../geometry.js";
+import type { ControlView, Setup } from "../../objects/control.js";
 import { element, setVariable } from "../../screen/dom.js";
-import type { ControlView, Setup } from "../control.js";
 import { fieldSize } from "../estimates.js";
 import { definePanel, type PanelDefinition } from "../items.js";
 import { Entry, type EntryOptions } from "./entry.js";
