@@ -4,8 +4,7 @@ import civet from "@danielx/civet";
 import coffee from "coffeescript";
 import { transformSync } from "esbuild";
 import * as runtime from "fire2ts/runtime";
-import { Analyzer } from "../dist/src/analyze/index.js";
-import { emitModule } from "../dist/src/emit/index.js";
+import { Compiler } from "../dist/src/compiler/index.js";
 import { forgetShapes } from "../dist/src/parse/match.js";
 import { checkAgreement, milliseconds, printTable, printTarget, race, times } from "./measure.js";
 import { variedProgram } from "./varied-program.js";
@@ -16,8 +15,8 @@ function compileFire(texts) {
   forgetShapes();
   const files = new Map(texts.map((text, at) => [`macro${at}.cmd`, text]));
   const tree = { read: (path) => files.get(path), list: () => [...files.keys()] };
-  const analyzed = new Analyzer(tree).analyze([...files.keys()]).files;
-  return [...files.keys()].map((path) => emitModule(analyzed.find((file) => file.path === path)).code);
+  const analyzed = new Compiler(tree).compile([...files.keys()]).files;
+  return [...files.keys()].map((path) => analyzed.find((file) => file.path === path).emit().code);
 }
 
 // Like fire2ts, both make source maps, and Civet keeps its types.

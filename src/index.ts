@@ -1,7 +1,6 @@
 import { dirname, isAbsolute, normalize, relative, resolve } from "pathe";
-import { Analyzer } from "./analyze/index.js";
+import { Compiler } from "./compiler/index.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
-import { emitModule } from "./emit/index.js";
 import type { AnalyzedFile, SourceMap } from "./program.js";
 import { checkKeys, loadSettings, PROJECT_OPTIONS } from "./project/config.js";
 import { conflictsAmong, layOut, type Layout } from "./project/layout.js";
@@ -45,8 +44,8 @@ export interface ProjectResult {
 export function compile(text: string, options: CompileOptions = {}): CompileResult {
   checkKeys(options, { file: ["a file name", (value) => typeof value === "string"] }, "compile");
   const tree = new MemoryTree({ [options.file ?? "macro.cmd"]: text });
-  const [file] = new Analyzer(tree).analyze(tree.paths).files;
-  return { ...(file.hasModule && emitModule(file)), diagnostics: file.diagnostics };
+  const [file] = new Compiler(tree).compile(tree.paths).files;
+  return { ...(file.hasModule && file.emit()), diagnostics: file.diagnostics };
 }
 
 /**
@@ -69,8 +68,8 @@ function compileTexts(texts: Record<string, string>, options: ProjectOptions): P
   if (misplaced) throw new TypeError(`compileProject: "${misplaced}" applies only to files on disk`);
   const tree = new MemoryTree(texts);
   const top = tree.paths.every(isAbsolute) ? commonFolder(tree.paths.map(dirname)) : ".";
-  const analyzer = new Analyzer(tree, { roots: [...roots.map(normalize), top], environment });
-  const { files } = analyzer.analyze(tree.paths.filter(isFireFile));
+  const compiler = new Compiler(tree, { roots: [...roots.map(normalize), top], environment });
+  const { files } = compiler.compile(tree.paths.filter(isFireFile));
   const stems = new Map(files.map(({ path }) => [path, moduleStem(isAbsolute(path) ? relative(top, path) : path)]));
   const conflicts = conflictsAmong(stems);
   return {
@@ -98,6 +97,6 @@ function modulesOf(files: AnalyzedFile[], { stems, conflicts }: Layout): Compile
     .map((file) => {
       const stem = stems.get(file.path)!;
       const specifierOf = (path: string): string => importPath(dirname(stem), `${stems.get(path)}.js`);
-      return { file: file.path, output: `${stem}.ts`, ...emitModule(file, { specifierOf }) };
+      return { file: file.path, output: `${stem}.ts`, ...file.emit({ specifierOf }) };
     });
 }

@@ -68,6 +68,8 @@ export interface AnalyzedFile {
   runTimeCode: NamedPlace[];
   /** The types of the macro's `args`, in Fire's spelling, with `&` for by address. */
   parameters: { name: string; type: string }[];
+  /** Writes its module. It throws unless `hasModule`. */
+  emit(options?: EmitOptions): EmittedModule;
 }
 
 export interface Program {

@@ -6,7 +6,6 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import * as esbuild from "esbuild";
 import { dirname, extname, normalize, relative, resolve } from "pathe";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { emitModule } from "../emit/index.js";
 import type { AnalyzedFile } from "../program.js";
 import { registrationCode } from "../project/externals.js";
 import { aboutFile, aboutPlace, conversionFailure } from "../project/faults.js";
@@ -92,7 +91,7 @@ function fireFiles(request: LinkRequest): esbuild.Plugin {
       build.onLoad({ filter: /./, namespace: FIRE }, ({ path }) => {
         const file = files[Number(path)];
         try {
-          const { code, map } = emitModule(file, {
+          const { code, map } = file.emit({
             specifierOf: (other) => specifierOf(other, request),
             sourceName: `${FIRE}:${path}`,
           });

@@ -15,3 +15,8 @@ export interface Diagnostic {
   /** The command, function or switch that the finding is about, where there is one. */
   name?: string;
 }
+
+/** Whether a diagnostic leaves its file with no module. */
+export function isFatal({ code }: Pick<Diagnostic, "code">): boolean {
+  return code === "syntax-error" || code === "limit-exceeded";
+}

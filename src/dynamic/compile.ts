@@ -1,21 +1,20 @@
-/** Compiles text as the program runs, with the parser, analysis and writers that compile files. */
+/** Compiles text as the program runs, with the phases that compile files. */
 import { fail, INVALID_COMMAND, logException } from "../../runtime/core/errors.js";
 import { FireException, runTimeSources } from "../../runtime/core/exception.js";
 import { onReset } from "../../runtime/lifetime/state.js";
 import type { Atable } from "../../runtime/names/atable.js";
-import { bindPanels } from "../analyze/commands/panels.js";
-import type { Context } from "../analyze/context.js";
-import { bindAny, guarded } from "../analyze/expressions/index.js";
-import { analyzeFile, type FileInput } from "../analyze/file.js";
-import { isFatal } from "../analyze/findings.js";
-import { ALWAYS, type Import } from "../analyze/model/ir.js";
-import type { RuntimeNames } from "../analyze/model/runtime-names.js";
-import { parameterSpellings } from "../analyze/model/signature.js";
-import { fingerprint, type FactKey, type Surroundings } from "../analyze/program/facts.js";
-import { holdingNodes, hook } from "../analyze/program/graph.js";
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { writeScript } from "../emit/script.js";
-import { parse } from "../parse/index.js";
+import { decide } from "../decide/index.js";
+import { declare } from "../declare/index.js";
+import { isFatal, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { emitScript } from "../emit/script.js";
+import { lower } from "../lower/index.js";
+import { parse, type ParsedFile } from "../parse/index.js";
+import { fingerprint, type FactKey } from "../resolve/facts/kinds.js";
+import type { Surroundings } from "../resolve/facts/surroundings.js";
+import { resolveFile, type FileInput } from "../resolve/file.js";
+import { ALWAYS, hook } from "../resolve/tree/graph.js";
+import type { Import, RuntimeNames } from "../resolve/tree/runtime-names.js";
+import { parameterSpellings } from "../resolve/tree/signature.js";
 import { runTimeFacts } from "./surroundings.js";
 
 import * as graphics from "../../runtime/graphics/index.js";
@@ -52,33 +51,16 @@ function forgetCode(): void {
   cache.clear();
 }
 
-function bindExpression(context: Context): void {
-  const value = guarded(context, "generic", () =>
-    bindAny(context, context.rereadValue({ start: 0, end: context.text.length })),
-  );
-  context.frame.body = [...context.at.prelude, { kind: "return", value }];
-}
-
-function bindPanelBlock(context: Context): void {
-  const { root } = context.parsed;
-  if (root?.kind !== "panels") return;
-  const value = context.within({ inDataBlock: true }, () => bindPanels(context, root));
-  context.frame.body = [...context.at.prelude, { kind: "return", value }];
-}
-
 function inputFor(kind: CodeKind, text: string, path: string): FileInput {
-  if (kind === "panel")
-    return { path, parsed: parse(text, kind), kind: "runTimeCode", atRunTime: true, bindRoot: bindPanelBlock };
-  if (kind === "macro" || kind === "menu") return { path, parsed: parse(text, kind), kind, atRunTime: true };
-  if (kind !== "expression") return { path, parsed: parse(text, "macro", kind), kind: "runTimeCode", atRunTime: true };
-  const trimmed = text.trim();
-  return {
-    path,
-    parsed: { source: trimmed, text: trimmed, root: undefined, problems: [] },
-    kind: "runTimeCode",
+  const input = (as: FileInput["kind"], parsed: ParsedFile): FileInput => ({
+    declared: declare(path, parsed),
+    kind: as,
     atRunTime: true,
-    bindRoot: bindExpression,
-  };
+  });
+  if (kind === "macro" || kind === "menu") return input(kind, parse(text, kind));
+  if (kind === "panel") return input("runTimeCode", parse(text, kind));
+  if (kind !== "expression") return input("runTimeCode", parse(text, "macro", kind));
+  return input(kind, { source: text.trim(), text: text.trim(), root: undefined, problems: [] });
 }
 
 /** Whatever else the analysis finds is an error when its line runs. */
@@ -101,19 +83,21 @@ function compileAnew(kind: CodeKind, text: string, path: string, frame: Atable |
     },
     find: () => undefined,
     matching: () => [],
+    unsetVariableIn: () => undefined,
     read: () => undefined,
   };
-  const { module, findings, signature, hasModule } = analyzeFile(inputFor(kind, text, path), surroundings);
+  const { file } = resolveFile(inputFor(kind, text, path), surroundings);
+  const { remarks, signature, hasModule } = file;
   if (!hasModule) {
-    const [{ message, line }] = findings.diagnostics.filter(isFatal);
+    const [{ message, line }] = remarks.diagnostics.filter(isFatal);
     const excerpt = text.length > 80 ? `${text.slice(0, 80)}...` : text;
     const where = path ? `${path}, line ${line}` : `"${excerpt}"`;
     fail(`Invalid command: in ${where}: ${message}`, INVALID_COMMAND);
     return undefined;
   }
-  for (const each of findings.diagnostics) if (isSwitchLeftOut(each)) logWarning(each.message);
-  const holding = holdingNodes([module.edges, UNSEEN_HOOKS]);
-  const { imports, body, lines } = writeScript(module, (node) => holding.has(node));
+  for (const each of remarks.diagnostics) if (isSwitchLeftOut(each)) logWarning(each.message);
+  const [decided] = decide([file], UNSEEN_HOOKS);
+  const { imports, body, lines } = emitScript(lower(decided));
 
   // A line of code has no file, so its errors are those of the line that runs it. `Function` adds two lines above.
   const sourceName = `fire-source-${runTimeSources.size}`;

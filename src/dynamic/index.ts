@@ -10,8 +10,8 @@ import { unsetVariableIn } from "../../runtime/data/folders.js";
 import { ATABLE, type Table } from "../../runtime/names/atable.js";
 import { sharing } from "../../runtime/names/frames.js";
 import { runningTable } from "../../runtime/names/tables.js";
-import type { MenuFile } from "../../runtime/ui/menu-model.js";
 import type { PanelItem } from "../../runtime/ui/index.js";
+import type { MenuFile } from "../../runtime/ui/menu-model.js";
 import { compile, type CodeKind } from "./compile.js";
 import { expandStanza } from "./stanza.js";
 

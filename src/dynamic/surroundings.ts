@@ -5,8 +5,8 @@ import type { Atable } from "../../runtime/names/atable.js";
 import type { Identifier } from "../../runtime/names/identifier.js";
 import { Structure } from "../../runtime/names/structure.js";
 import { findTable } from "../../runtime/names/tables.js";
-import type { Declared } from "../analyze/model/signature.js";
-import type { FactKey } from "../analyze/program/facts.js";
+import type { FactKey } from "../resolve/facts/kinds.js";
+import type { Declared } from "../resolve/tree/signature.js";
 
 function declared({ name, declaredType, value, is_proc }: Identifier): Declared {
   if (is_proc) return { name, type: "procedure" };

@@ -1,11 +1,14 @@
-import type { Expr, ExprOf } from "../analyze/model/ir.js";
-import type { Declared } from "../analyze/model/signature.js";
-import type { Variable } from "../analyze/model/variable.js";
-import { writeClass } from "./classes.js";
-import { writeArrow, writeClosure } from "./functions.js";
-import { broken, fits, isIdentifierName, mark, quoted, templateText } from "./layout.js";
-import { writeArray, writeObject } from "./lists.js";
-import type { TableUse, Writer } from "./writer.js";
+/** Expressions, with the parentheses that precedence needs. */
+import { isIdentifierName, propertyKey, quoted, templateText } from "../lower/quoting.js";
+import type { JsClass, JsExpression, JsExpressionOf, JsSignature, JsStatement } from "../lower/tree.js";
+import { broken, fits, mark } from "./layout.js";
+import { writeItems, type ListItem } from "./lists.js";
+
+/** Writes the statements and classes that an expression can hold. It is handed in, since they hold expressions in turn. */
+export interface Nested {
+  block(body: readonly JsStatement[]): string;
+  class(definition: JsClass): string;
+}
 
 export const Level = { comma: 1, assignment: 2, conditional: 3, unary: 15, postfix: 16, primary: 18 };
 
@@ -27,153 +30,131 @@ const BINARY_LEVELS: Record<string, number> = {
   "**": 14,
 };
 
-type Written = [text: string, level: number];
-
-/** The expression, in parentheses if it binds less tightly than its place needs. */
-export function write(writer: Writer, expr: Expr, needed = Level.assignment): string {
-  const [text, level] = writeBare(writer, expr);
-  return mark(expr.at) + (level < needed ? `(${text})` : text);
-}
-
-function primary(text: string): Written {
-  return [text, Level.primary];
-}
-
-function writeLiteral({ value }: ExprOf<"literal">): Written {
-  if (typeof value === "string") return primary(quoted(value));
-  if (typeof value !== "number") return primary(String(value));
-  // A member of a number needs parentheses around it.
-  return [String(value), value < 0 ? Level.unary : Level.postfix];
-}
-
-function writeTemplate(writer: Writer, { parts }: ExprOf<"template">): string {
-  const texts = parts.map((part) => (typeof part === "string" ? templateText(part) : `\${${write(writer, part)}}`));
-  return `\`${texts.join("")}\``;
-}
-
-function writeConditional(writer: Writer, { test, whenTrue, whenFalse }: ExprOf<"conditional">): string {
-  return `${write(writer, test, Level.conditional + 1)} ? ${write(writer, whenTrue)} : ${write(writer, whenFalse)}`;
-}
-
-function member(object: string, name: string): string {
-  return isIdentifierName(name) ? `${object}.${name}` : `${object}[${quoted(name)}]`;
-}
-
-function inTable(writer: Writer, table: string, use: TableUse | undefined, declared: Declared): Written {
-  const asserted = use && writer.note(use, declared);
-  const text = member(table, declared.name);
-  return [asserted ? `(${text} as ${asserted})` : text, Level.primary];
-}
-
-function writeVariable(writer: Writer, variable: Variable): Written {
-  if (variable.isIndirect || variable.isBoxed) return primary(`${writer.box(variable)}.value`);
-  if (!variable.livesInTable) return primary(writer.names.of(variable));
-  const use = writer.frameTable(variable.frame);
-  return inTable(writer, use.variable, use, variable);
-}
-
-function writeBox(writer: Writer, variable: Variable): string {
-  if (!variable.livesInTable) return writer.box(variable);
-  const use = writer.frameTable(variable.frame);
-  const asserted = writer.note(use, variable);
-  const identifier = `${writer.value("identifier")}(${use.variable}, ${quoted(variable.name)})`;
-  return asserted ? `(${identifier} as ${writer.parameterType(variable.type, true)})` : identifier;
-}
-
-export function resolved(writer: Writer, expr: Expr): Expr {
-  return expr.kind === "deferred" ? resolved(writer, expr.choose(writer.holds)) : expr;
-}
-
-function writeTableMember(writer: Writer, { table: given, declared }: ExprOf<"tableMember">): Written {
-  const table = resolved(writer, given);
-  const text = write(writer, table, Level.primary);
-  if (table.kind === "table") return inTable(writer, text, writer.table(table.name), declared);
-  return inTable(writer, text, table.kind === "frameTable" ? writer.frameTable(table.frame) : undefined, declared);
-}
-
-function writeTypeArgument(writer: Writer, { panelNames, typeArgument }: ExprOf<"call">): string {
-  if (!writer.withTypes) return "";
-  if (panelNames) return `<${panelNames.map(quoted).join(" | ")}>`;
-  return typeArgument ? `<${writer.type(typeArgument)}>` : "";
-}
-
-function writeCall(writer: Writer, call: ExprOf<"call">): Written {
-  const types = writeTypeArgument(writer, call);
-  const head = write(writer, call.callee, Level.primary) + types;
-  const args = call.args.map((each) => write(writer, each));
-  const inline = `${head}(${args.join(", ")})`;
-  // One argument that spans lines keeps the others beside its brackets.
-  const hugs = args.filter((each) => each.includes("\n")).length === 1 || args.length < 2;
-  const text = hugs || fits(inline, 104) ? inline : broken(`${head}(`, args, ")");
-  return call.waitsIf && writer.holds(call.waitsIf) ? [`await ${text}`, Level.unary] : [text, Level.primary];
-}
-
-function writeBinary(writer: Writer, { left, operator, right }: ExprOf<"binary">): Written {
-  const level = BINARY_LEVELS[operator];
-  if (level === undefined)
-    return [`${write(writer, left, Level.postfix)} ${operator} ${write(writer, right)}`, Level.assignment];
-  const first = write(writer, left, operator === "**" ? Level.postfix : level);
-  return [`${first}${operator === "," ? "" : " "}${operator} ${write(writer, right, level + 1)}`, level];
-}
-
-function writeBare(writer: Writer, expr: Expr): Written {
+function levelOf(expr: JsExpression): number {
   switch (expr.kind) {
     case "literal":
-      return writeLiteral(expr);
-    case "template":
-      return primary(writeTemplate(writer, expr));
-    case "global":
-      return primary(expr.name);
-    case "runtime":
-      return primary(writer.imported(expr.name, expr.from));
-    case "variable":
-      return writeVariable(writer, expr.variable);
-    case "box":
-      return primary(writeBox(writer, expr.variable));
-    case "frameTable":
-      return primary(writer.frameTable(expr.frame).variable);
-    case "table":
-      return primary(writer.table(expr.name).variable);
-    case "tableMember":
-      return writeTableMember(writer, expr);
-    case "module":
-      return primary(writer.defaultOf(expr.path));
-    case "class":
-      return primary(expr.model.info.exportName);
-    case "classExpression":
-      return [writeClass(writer, expr.model), Level.assignment];
-    case "call":
-      return writeCall(writer, expr);
-    case "new":
-      return primary(
-        `new ${write(writer, expr.callee, resolved(writer, expr.callee).kind === "call" ? Infinity : Level.primary)}()`,
-      );
-    case "property":
-      return primary(member(write(writer, expr.object, Level.primary), expr.name));
-    case "element":
-      return primary(`${write(writer, expr.object, Level.primary)}[${write(writer, expr.offset)}]`);
+      // A member of a number needs parentheses around it.
+      if (typeof expr.value !== "number") return Level.primary;
+      return expr.value < 0 ? Level.unary : Level.postfix;
+    case "await":
     case "unary":
-      return [
-        expr.operator + write(writer, expr.operand, expr.operator === "-" ? Level.postfix : Level.unary),
-        Level.unary,
-      ];
+      return Level.unary;
     case "postfix":
-      return [write(writer, expr.operand, Level.primary) + expr.operator, Level.postfix];
+      return Level.postfix;
     case "binary":
-      return writeBinary(writer, expr);
+      return BINARY_LEVELS[expr.operator] ?? Level.assignment;
     case "conditional":
-      return [writeConditional(writer, expr), Level.conditional];
-    case "array":
-      return primary(writeArray(writer, expr));
+      return Level.conditional;
     case "spread":
-      return [`...${write(writer, expr.operand)}`, Level.assignment];
-    case "object":
-      return primary(writeObject(writer, expr));
-    case "closure":
-      return [writeClosure(writer, expr.frame), Level.assignment];
     case "arrow":
-      return [writeArrow(writer, expr), Level.assignment];
-    case "deferred":
-      return writeBare(writer, expr.choose(writer.holds));
+    case "class":
+      return Level.assignment;
+    default:
+      return Level.primary;
+  }
+}
+
+/** The expression, in parentheses if it binds less tightly than its place needs. */
+export function write(nested: Nested, expr: JsExpression, needed = Level.assignment): string {
+  const text = writeBare(nested, expr);
+  return mark(expr.at) + (levelOf(expr) < needed ? `(${text})` : text);
+}
+
+export function annotation(type: string | undefined): string {
+  return type ? `: ${type}` : "";
+}
+
+export function writeSignature(nested: Nested, { parameters, returnType }: JsSignature): string {
+  const list = parameters.map(
+    ({ name, type, initializer }) => name + annotation(type) + (initializer ? ` = ${write(nested, initializer)}` : ""),
+  );
+  return `(${list.join(", ")})${annotation(returnType)}`;
+}
+
+function writeCall(nested: Nested, { callee, args: given, typeArgument, isUnbroken }: JsExpressionOf<"call">): string {
+  const head = write(nested, callee, Level.primary) + (typeArgument ? `<${typeArgument}>` : "");
+  const args = given.map((each) => write(nested, each));
+  const inline = `${head}(${args.join(", ")})`;
+  if (isUnbroken || args.length < 2 || fits(inline, 104)) return inline;
+  // One argument that spans lines keeps the others beside its brackets.
+  return args.filter((each) => each.includes("\n")).length === 1 ? inline : broken(`${head}(`, args, ")");
+}
+
+function writeBinary(nested: Nested, { left, operator, right }: JsExpressionOf<"binary">): string {
+  const level = BINARY_LEVELS[operator];
+  if (level === undefined) return `${write(nested, left, Level.postfix)} ${operator} ${write(nested, right)}`;
+  const first = write(nested, left, operator === "**" ? Level.postfix : level);
+  return `${first}${operator === "," ? "" : " "}${operator} ${write(nested, right, level + 1)}`;
+}
+
+function writeArray(nested: Nested, { items, oneEach, comments }: JsExpressionOf<"array">): string {
+  const written = items.map((item): ListItem => {
+    const { blankLineBefore, commentsBefore, commentAfter } = item;
+    // TypeScript would read "[a < b, c > (d)]" as a call with type arguments.
+    const text = write(nested, item, item.kind === "binary" && item.operator === "<" ? Level.unary : Level.assignment);
+    return { blankLineBefore, commentsBefore, commentAfter, text };
+  });
+  return writeItems("[", written, "]", oneEach, comments);
+}
+
+function writeObject(nested: Nested, { properties }: JsExpressionOf<"object">): string {
+  const items = properties.map((each) => {
+    const value = write(nested, each.value);
+    const isShort =
+      each.value.kind === "spread" || (value === each.key && value !== "__proto__" && isIdentifierName(value));
+    return { ...each, text: mark(each.at) + (isShort ? value : `${propertyKey(each.key)}: ${value}`) };
+  });
+  return writeItems("{", items, "}");
+}
+
+function writeArrow(nested: Nested, arrow: JsExpressionOf<"arrow">): string {
+  const { isAsync, body } = arrow;
+  const text = Array.isArray(body)
+    ? nested.block(body)
+    : write(nested, body, body.kind === "object" ? Infinity : Level.assignment);
+  return `${isAsync ? "async " : ""}${writeSignature(nested, arrow)} => ${text}`;
+}
+
+function writeBare(nested: Nested, expr: JsExpression): string {
+  switch (expr.kind) {
+    case "literal":
+      return typeof expr.value === "string" ? quoted(expr.value) : String(expr.value);
+    case "template":
+      return `\`${expr.parts.map((part) => (typeof part === "string" ? templateText(part) : `\${${write(nested, part)}}`)).join("")}\``;
+    case "name":
+      return expr.name;
+    case "member":
+      return (
+        write(nested, expr.object, Level.primary) +
+        (isIdentifierName(expr.name) ? `.${expr.name}` : `[${quoted(expr.name)}]`)
+      );
+    case "element":
+      return `${write(nested, expr.object, Level.primary)}[${write(nested, expr.offset)}]`;
+    case "call":
+      return writeCall(nested, expr);
+    case "new":
+      return `new ${write(nested, expr.callee, expr.callee.kind === "call" ? Infinity : Level.primary)}()`;
+    case "await":
+      return `await ${write(nested, expr.operand, Level.unary)}`;
+    case "spread":
+      return `...${write(nested, expr.operand)}`;
+    case "unary":
+      return expr.operator + write(nested, expr.operand, expr.operator === "-" ? Level.postfix : Level.unary);
+    case "postfix":
+      return write(nested, expr.operand, Level.primary) + expr.operator;
+    case "binary":
+      return writeBinary(nested, expr);
+    case "conditional":
+      return `${write(nested, expr.test, Level.conditional + 1)} ? ${write(nested, expr.whenTrue)} : ${write(nested, expr.whenFalse)}`;
+    case "asserted":
+      return `(${write(nested, expr.value)} as ${expr.type})`;
+    case "array":
+      return writeArray(nested, expr);
+    case "object":
+      return writeObject(nested, expr);
+    case "arrow":
+      return writeArrow(nested, expr);
+    case "class":
+      return nested.class(expr.definition);
   }
 }

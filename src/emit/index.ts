@@ -1,58 +1,68 @@
-/** Builds a module from its parts. This is the only file that knows ts-morph. */
-import { printStructure, StructureKind, VariableDeclarationKind, type Structures } from "ts-morph";
-import { SPECIFIERS } from "../analyze/model/typescript.js";
-import type { SettledFile } from "../analyze/program/settle.js";
-import type { AnalyzedFile, EmitOptions, EmittedModule } from "../program.js";
-import { functionText, type FunctionText } from "./functions.js";
-import { braced, broken, documentation, lineComment, mark, propertyKey, quoted, under } from "./layout.js";
+/** The emit phase: the text of a module and its source map. This is the only file that knows ts-morph. */
+import { createRequire } from "node:module";
+import type * as TsMorph from "ts-morph";
+import { propertyKey } from "../lower/quoting.js";
+import type { JsExport, JsFunction, JsImport, JsInterface, JsModule, JsTable } from "../lower/tree.js";
+import type { EmitOptions, EmittedModule } from "../program.js";
+import type { Import } from "../resolve/tree/runtime-names.js";
+import { SPECIFIERS } from "../resolve/tree/typescript.js";
+import { writeClass } from "./classes.js";
+import { write } from "./expressions.js";
+import { braced, broken, documentation, lineComment, mark, trailingComment, under } from "./layout.js";
 import { liftMarks } from "./source-map.js";
-import { Writer, type Bindings, type TableUse } from "./writer.js";
+import { headingOf, nested, writeBlock, writeStatements } from "./statements.js";
 
-function print(structure: Structures): string {
-  return printStructure(structure, { indentNumberOfSpaces: 2 }).trimEnd();
+let tsMorph: typeof TsMorph | undefined;
+
+/** ts-morph is slow to load, and `check` writes no module. */
+function print(structure: (library: typeof TsMorph) => TsMorph.Structures): string {
+  tsMorph ??= createRequire(import.meta.url)("ts-morph") as typeof TsMorph;
+  return tsMorph.printStructure(structure(tsMorph), { indentNumberOfSpaces: 2 }).trimEnd();
 }
 
-function printImport(specifier: string, bindings: Bindings): string {
-  const byName = [...bindings].sort(
-    ([a, first], [b, second]) =>
-      Number(first.isType) - Number(second.isType) || (a.toLowerCase() < b.toLowerCase() ? -1 : 1),
+function printImport(moduleSpecifier: string, imports: readonly JsImport[]): string {
+  const sorted = imports.toSorted(
+    (a, b) => Number(a.isType) - Number(b.isType) || (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1),
   );
-  const isTypeOnly = byName.every(([, { isType }]) => isType);
-  const named = byName.filter(([name]) => name !== "default");
-  const namedImports = named.map(
-    ([name, { local, isType }]) =>
-      `${isType && !isTypeOnly ? "type " : ""}${name}${local === name ? "" : ` as ${local}`}`,
-  );
-  const text = print({
+  const isTypeOnly = sorted.every(({ isType }) => isType);
+  const namedImports = sorted
+    .filter(({ name }) => name !== "default")
+    .map(
+      ({ name, local, isType }) =>
+        `${isType && !isTypeOnly ? "type " : ""}${name}${local === name ? "" : ` as ${local}`}`,
+    );
+  const defaultImport = imports.find(({ name }) => name === "default")?.local;
+  const text = print(({ StructureKind }) => ({
     kind: StructureKind.ImportDeclaration,
-    moduleSpecifier: specifier,
+    moduleSpecifier,
     isTypeOnly,
-    defaultImport: bindings.get("default")?.local,
+    defaultImport,
     namedImports,
-  });
+  }));
   return text.length <= 120 ? text : text.replace(/\{ .* \}(?= from)/, () => broken("{", namedImports, "}"));
 }
 
-function printInterface({ typeName, members }: TableUse): string[] {
-  const properties = [...members].map(([name, type]) => ({ name: propertyKey(name), type }));
-  return properties.length > 0 ? [print({ kind: StructureKind.Interface, name: typeName, properties })] : [];
+function printInterface({ name, members }: JsInterface): string[] {
+  const properties = [...members].map(([key, type]) => ({ name: propertyKey(key), type }));
+  return properties.length > 0
+    ? [print(({ StructureKind }) => ({ kind: StructureKind.Interface, name, properties }))]
+    : [];
 }
 
-function printTable(writer: Writer, name: string, use: TableUse): string {
-  const initializer = `${writer.value("table")}${use.members.size > 0 ? `<${use.typeName}>` : ""}(${quoted(name)})`;
-  const declarations = [{ name: use.variable, initializer }];
-  return [
-    ...printInterface(use),
-    print({ kind: StructureKind.VariableStatement, declarationKind: VariableDeclarationKind.Const, declarations }),
-  ].join("\n");
+function printTable({ variable, value, type }: JsTable): string {
+  return [...printInterface(type), `const ${variable} = ${write(nested, value)};`].join("\n");
 }
 
 function printFunction(
-  { name, isAsync, parameters, returnType, body, offset, heading, after }: FunctionText,
+  { name, isAsync, parameters: given, returnType, body, at }: JsFunction,
   isDefaultExport = false,
 ): string {
+  const parameters = given.map((each) => ({
+    ...each,
+    initializer: each.initializer && write(nested, each.initializer),
+  }));
   // The body goes in afterwards, already laid out: ts-morph's writer would look at each of its characters again.
-  const text = print({
+  const text = print(({ StructureKind }) => ({
     kind: StructureKind.Function,
     name,
     isAsync,
@@ -60,9 +70,19 @@ function printFunction(
     isDefaultExport,
     parameters,
     returnType: returnType?.replaceAll("\n", "\u0003"),
-  });
-  const signature = text.slice(0, text.lastIndexOf("{")).replaceAll("\u0003", "\n");
-  return under(heading, mark(offset) + signature + braced(body) + after);
+  }));
+  return mark(at) + text.slice(0, text.lastIndexOf("{")).replaceAll("\u0003", "\n") + writeBlock(body);
+}
+
+function printExport(exported: JsExport): string {
+  switch (exported.kind) {
+    case "function":
+      return printFunction(exported.definition) + trailingComment(exported.commentAfter);
+    case "class":
+      return `export ${writeClass(nested, exported.definition)}`;
+    case "interface":
+      return `export interface ${exported.name} extends ${exported.base} ${braced(exported.members.map((each) => `${each};`).join("\n"))}`;
+  }
 }
 
 function relativeSpecifier(from: string, to: string): string {
@@ -73,42 +93,29 @@ function relativeSpecifier(from: string, to: string): string {
   return `${common === here.length ? "./" : ""}${path.replace(/\.(?:cmd|fire)$/i, "")}.js`;
 }
 
-function writeModule(writer: Writer, options: EmitOptions): string {
-  const { path, root, heading } = writer.module;
-  const main = functionText(writer, root);
-  const moved = writer.moved.map((each) => (typeof each === "string" ? each : printFunction(each)));
-  const tables = [...writer.tables].map(([name, use]) => printTable(writer, name, use));
+function printImports({ path, runtimeImports, moduleImports }: JsModule, options: EmitOptions): string[] {
   const specifierOf = options.specifierOf ?? ((other: string): string => relativeSpecifier(path, other));
-  const imports = [
-    ...Object.entries(SPECIFIERS).flatMap(([module, specifier]) => {
-      const bindings = writer.runtimeImports.get(module as keyof typeof SPECIFIERS);
-      return bindings ? [printImport(specifier, bindings)] : [];
+  return [
+    ...Object.entries(SPECIFIERS).flatMap(([from, specifier]) => {
+      const imports = runtimeImports.get(from as Import);
+      return imports ? [printImport(specifier, imports)] : [];
     }),
-    ...[...writer.moduleImports]
+    ...[...moduleImports]
       .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([other, bindings]) => printImport(specifierOf(other), bindings)),
+      .map(([other, imports]) => printImport(specifierOf(other), imports)),
   ];
-  const sections = [
-    [
-      lineComment({ text: `Generated by fire2ts from ${path.replace(/.*\//s, "")}`, blankLineBefore: false }),
-      ...imports,
-    ].join("\n"),
-    ...tables,
-    ...[...writer.frameTables.values()].flatMap(printInterface),
-    writer.constants.join("\n"),
-    ...moved,
-    printFunction({ ...main, heading: documentation(heading) }, true),
-  ];
-  return `${sections.filter(Boolean).join("\n\n")}\n`;
 }
 
-/** The file must have come from the `Analyzer`, with `hasModule`. */
-export function emitModule(file: AnalyzedFile, options: EmitOptions = {}): EmittedModule {
-  const { model, holds } = file as SettledFile;
-  if (!model) throw new Error(`${file.path} has errors that leave it with no module`);
-  const conflicts = new Set<string>();
-  let text = writeModule(new Writer(model, holds, true, conflicts), options);
-  // A conflict over a name shows only on writing it, and changes how its earlier uses are written.
-  if (conflicts.size > 0) text = writeModule(new Writer(model, holds, true, conflicts), options);
-  return liftMarks(text, model, options.sourceName ?? file.path.replace(/.*\//s, ""));
+export function emit(module: JsModule, options: EmitOptions = {}): EmittedModule {
+  const fileName = module.path.replace(/.*\//s, "");
+  const origin = lineComment({ text: `Generated by fire2ts from ${fileName}`, blankLineBefore: false });
+  const sections = [
+    [origin, ...printImports(module, options)].join("\n"),
+    ...module.tables.map(printTable),
+    ...module.interfaces.flatMap(printInterface),
+    module.constants.map((each) => writeStatements([each])).join("\n"),
+    ...module.exports.map((each) => under(headingOf(each), printExport(each))),
+    under(documentation(module.heading), printFunction(module.main, true)),
+  ];
+  return liftMarks(`${sections.filter(Boolean).join("\n\n")}\n`, module.source, options.sourceName ?? fileName);
 }

@@ -1,4 +1,5 @@
-/** Lines, indentation, comments and quoting. */
+/** Lines, indentation and comments. */
+import { UNPRINTABLE } from "../lower/quoting.js";
 import type { Comment } from "../parse/statement-nodes.js";
 
 export const MARK = /\u0001(-?\d+)\u0002/g; // oxlint-disable-line no-control-regex
@@ -7,9 +8,6 @@ export const MARK = /\u0001(-?\d+)\u0002/g; // oxlint-disable-line no-control-re
 export function mark(offset: number | undefined): string {
   return offset === undefined ? "" : `\u0001${offset}\u0002`;
 }
-
-/** Marks code that stands for no Fire line, so that a trace leaves it out. */
-export const UNMAPPED = mark(-1);
 
 function widthOf(text: string): number {
   return text.includes("\u0001") ? text.replace(MARK, "").length : text.length;
@@ -39,34 +37,6 @@ export function broken(open: string, items: string[], close: string): string {
   return `${open}\n${indented(lines.map((line) => line.trimEnd()).join("\n"))}\n${close}`;
 }
 
-// oxlint-disable-next-line no-control-regex
-const UNPRINTABLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\ufeff]|\p{Surrogate}/gu;
-
-function escaped(character: string): string {
-  return (
-    { "\n": "\\n", "\t": "\\t", "\r": "\\r" }[character] ??
-    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
-  );
-}
-
-export function quoted(text: string): string {
-  return `"${text.replace(/["\\]/g, "\\$&").replace(UNPRINTABLE, escaped)}"`;
-}
-
-export function templateText(text: string): string {
-  return text.replace(/[`\\]|\$(?=\{|$)/g, "\\$&").replace(UNPRINTABLE, escaped);
-}
-
-export function isIdentifierName(text: string): boolean {
-  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(text);
-}
-
-/** A plain `__proto__` key would set the prototype. */
-export function propertyKey(name: string): string {
-  if (name === "__proto__") return '["__proto__"]';
-  return isIdentifierName(name) ? name : quoted(name);
-}
-
 /** A comment's text can neither end the comment nor give orders to a compiler or bundler. */
 function harmless(text: string): string {
   return text
@@ -84,12 +54,12 @@ export function trailingComment(comment: Comment | undefined): string {
   return comment ? ` ${lineComment(comment)}` : "";
 }
 
-export function lineComments(comments: Comment[]): string[] {
+export function lineComments(comments: readonly Comment[]): string[] {
   return comments.flatMap((comment) => (comment.blankLineBefore ? ["", lineComment(comment)] : [lineComment(comment)]));
 }
 
 /** The comments that touch a definition become its documentation; those further up stay as they are. */
-export function documentation(comments: Comment[]): string[] {
+export function documentation(comments: readonly Comment[]): string[] {
   if (comments.length === 0) return [];
   const first = Math.max(
     0,

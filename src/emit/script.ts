@@ -1,9 +1,10 @@
-/** Code compiled at run time: the same text as a module's, with no types, as the body of a function. */
-import type { Holds, Import } from "../analyze/model/ir.js";
-import type { ModuleModel } from "../analyze/model/module.js";
-import { writeClosure, writeFrameBody } from "./functions.js";
-import { braced, MARK, quoted } from "./layout.js";
-import { Writer } from "./writer.js";
+/** Code compiled at run time: the same text as a module's, as the body of a function. */
+import { LineIndex } from "../diagnostics/lines.js";
+import { NOWHERE, type JsModule } from "../lower/tree.js";
+import type { Import } from "../resolve/tree/runtime-names.js";
+import { write, writeSignature } from "./expressions.js";
+import { MARK } from "./layout.js";
+import { nested, writeBlock } from "./statements.js";
 
 export interface Script {
   /** The runtime modules that it needs. */
@@ -17,24 +18,22 @@ export interface Script {
   lines: number[];
 }
 
-export function writeScript(module: ModuleModel, holds: Holds): Script {
-  const writer = new Writer(module, holds, false);
-  const { root } = module;
-  const code =
-    root.kind === "runTimeCode"
-      ? `async (${writer.frameTable(root).variable}) => ${braced(writeFrameBody(writer, root))}`
-      : writeClosure(writer, root);
-  const tables = [...writer.tables].map(
-    ([name, { variable }]) => `const ${variable} = ${writer.value("table")}(${quoted(name)});`,
+export function emitScript({ source, runtimeImports, tables, main }: JsModule): Script {
+  const bindings = [...runtimeImports.values()].map(
+    (imports, index) =>
+      `const { ${imports.map(({ name, local }) => `${name}: ${local}`).join(", ")} } = arguments[0][${index}];`,
   );
-  const bindings = [...writer.runtimeImports.values()].map((each, index) => {
-    return `const { ${[...each].map(([name, { local }]) => `${name}: ${local}`).join(", ")} } = arguments[0][${index}];`;
-  });
-  const marked = ['"use strict";', ...bindings, ...tables, `return ${code};`].join("\n");
+  const marked = [
+    '"use strict";',
+    ...bindings,
+    ...tables.map(({ variable, value }) => `const ${variable} = ${write(nested, value)};`),
+    `return ${main.isAsync ? "async " : ""}${writeSignature(nested, main)} => ${writeBlock(main.body)};`,
+  ].join("\n");
+  const index = new LineIndex(source);
   let latest = 0;
   const lines = marked.split("\n").map((line) => {
     latest = Number([...line.matchAll(MARK)].at(-1)?.[1] ?? latest);
-    return latest < 0 ? 0 : module.lines.positionOf(latest).line;
+    return latest === NOWHERE ? 0 : index.positionOf(latest).line;
   });
-  return { imports: [...writer.runtimeImports.keys()], body: marked.replace(MARK, ""), lines };
+  return { imports: [...runtimeImports.keys()], body: marked.replace(MARK, ""), lines };
 }

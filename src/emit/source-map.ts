@@ -1,10 +1,12 @@
 import { addSegment, GenMapping, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
-import type { ModuleModel } from "../analyze/model/module.js";
+import { LineIndex } from "../diagnostics/lines.js";
+import { NOWHERE } from "../lower/tree.js";
 import type { EmittedModule } from "../program.js";
 import { MARK } from "./layout.js";
 
 /** Takes the position marks out of the text and makes the map of them. A line with none goes with the last mark. */
-export function liftMarks(marked: string, { source, lines }: ModuleModel, sourceName: string): EmittedModule {
+export function liftMarks(marked: string, source: string, sourceName: string): EmittedModule {
+  const lines = new LineIndex(source);
   const map = new GenMapping();
   setSourceContent(map, sourceName, source);
   let latest: { line: number; column: number } | undefined;
@@ -17,7 +19,7 @@ export function liftMarks(marked: string, { source, lines }: ModuleModel, source
     if (line[indent] !== "\u0001" && line !== "" && latest) add(indent);
     let removed = 0;
     return line.replace(MARK, (found, offset: string, column: number) => {
-      latest = Number(offset) < 0 ? undefined : lines.positionOf(Number(offset));
+      latest = Number(offset) === NOWHERE ? undefined : lines.positionOf(Number(offset));
       if (line[column + found.length] !== "\u0001") add(column - removed);
       removed += found.length;
       return "";

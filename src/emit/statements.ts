@@ -1,82 +1,113 @@
-import type { Stmt } from "../analyze/model/ir.js";
-import { writeIf, writeSwitch } from "./branches.js";
-import { Level, write } from "./expressions.js";
-import { flattened, withoutImpliedReturn, type Flat } from "./flow.js";
-import { functionText, joinFunction } from "./functions.js";
-import { braced, fits, lineComment, lineComments, mark, trailingComment } from "./layout.js";
-import { writeFor, writeForOf } from "./loops.js";
-import { headingOf, moveOut } from "./moving.js";
-import { writeDeclaration } from "./variables.js";
-import type { Writer } from "./writer.js";
+import type { JsCase, JsStatement, JsStatementOf } from "../lower/tree.js";
+import type { Annotated } from "../resolve/tree/nodes.js";
+import { writeClass } from "./classes.js";
+import { annotation, Level, write, writeSignature, type Nested } from "./expressions.js";
+import { braced, documentation, fits, indented, lineComment, lineComments, mark, trailingComment } from "./layout.js";
+
+export const nested: Nested = { block: writeBlock, class: (definition) => writeClass(nested, definition) };
 
 /** A comment, or after its position mark a declaration or a statement that has a body. */
 const NEEDS_BRACES = /^(?:\/\/|.{0,12}?(?:const|let|if|for|while|function) )/;
 
-export function writeBlock(writer: Writer, body: Stmt[]): string {
-  return braced(writeStatements(writer, body));
+export function writeBlock(body: readonly JsStatement[]): string {
+  return braced(writeStatements(body));
 }
 
 /** A short statement with nothing to say about it stays on the line of its head. */
-export function withBody(writer: Writer, head: string, body: Stmt[], mayBeBare = true): string {
-  const text = writeStatements(writer, body);
-  const isBare = mayBeBare && text !== "" && fits(`${head} ${text}`, 100) && !NEEDS_BRACES.test(text);
+function withBody(head: string, body: readonly JsStatement[], needsBraces = false): string {
+  const text = writeStatements(body);
+  const isBare = !needsBraces && text !== "" && fits(`${head} ${text}`, 100) && !NEEDS_BRACES.test(text);
   return `${head} ${isBare ? text : braced(text)}`;
 }
 
-function writeBare(writer: Writer, statement: Flat): string {
+function writeIf({ branches, otherwise, needsBraces }: JsStatementOf<"if">): string {
+  const parts = branches.map(({ test, body, at }) =>
+    withBody(`${mark(at)}if (${write(nested, test, Level.comma)})`, body, needsBraces),
+  );
+  return (otherwise ? [...parts, writeBlock(otherwise)] : parts).join(" else ");
+}
+
+function writeCase({ labels, body, at, needsBraces, commentsBefore = [] }: JsCase): string {
+  const heads = labels.length > 0 ? labels.map((label) => `case ${write(nested, label)}:`) : ["default:"];
+  const text = writeStatements(body);
+  return [
+    ...lineComments(commentsBefore),
+    mark(at) + heads.join("\n") + (needsBraces ? ` ${braced(text)}` : `\n${indented(text)}`),
+  ].join("\n");
+}
+
+function writeFor({ declares, start, test, step, body }: JsStatementOf<"for">): string {
+  const first = (declares ? "let " : "") + start.map((each) => write(nested, each)).join(", ");
+  return withBody(`for (${first}; ${write(nested, test)}; ${write(nested, step)})`, body);
+}
+
+function writeVariable({ keyword, name, type, value }: JsStatementOf<"variable">): string {
+  if (value) return `${keyword} ${name}${annotation(type)} = ${write(nested, value)};`;
+  return `${keyword} ${name}${type ? `!: ${type}` : ""};`;
+}
+
+function writeByKind(statement: JsStatement): string {
   switch (statement.kind) {
     case "expression":
-      return `${write(writer, statement.expression, statement.expression.kind === "object" ? Infinity : Level.comma)};`;
-    case "declare":
-      return writeDeclaration(writer, statement);
+      return `${write(nested, statement.expression, statement.expression.kind === "object" ? Infinity : Level.comma)};`;
+    case "variable":
+      return writeVariable(statement);
     case "if":
-      return writeIf(writer, statement);
+      return writeIf(statement);
     case "switch":
-      return writeSwitch(writer, statement);
+      return `switch (${write(nested, statement.subject)}) ${braced(statement.cases.map(writeCase).join("\n"))}`;
     case "while":
-      return withBody(writer, `while (${write(writer, statement.test)})`, statement.body);
+      return withBody(`while (${write(nested, statement.test)})`, statement.body);
     case "do":
-      return `do ${writeBlock(writer, statement.body)} while (${write(writer, statement.test)});`;
+      return `do ${writeBlock(statement.body)} while (${write(nested, statement.test)});`;
     case "for":
-      return writeFor(writer, statement);
+      return writeFor(statement);
     case "forOf":
-      return writeForOf(writer, statement);
+      return withBody(`for (const ${statement.name} of ${write(nested, statement.items)})`, statement.body);
     case "try": {
-      const [body, handler, cleanUp] = [statement.body, statement.handler, statement.cleanUp].map((each) =>
-        writeBlock(writer, each),
-      );
-      return `try ${body} catch (${writer.names.of(statement.thrown)}) ${handler} finally ${cleanUp}`;
+      const { body, thrown, handler, cleanUp } = statement;
+      return `try ${writeBlock(body)} catch (${thrown}) ${writeBlock(handler)} finally ${writeBlock(cleanUp)}`;
     }
     case "break":
     case "continue":
-      return `${statement.kind};`;
-    case "return": {
-      const value = statement.value ?? statement.result?.returned;
-      return value ? `return ${write(writer, value)};` : "return;";
+      return statement.label ? `${statement.kind} ${statement.label};` : `${statement.kind};`;
+    case "return":
+      return statement.value ? `return ${write(nested, statement.value)};` : "return;";
+    case "function": {
+      const { definition } = statement;
+      return `${definition.isAsync ? "async " : ""}function ${definition.name}${writeSignature(nested, definition)} ${writeBlock(definition.body)}`;
     }
-    case "function":
-      return joinFunction(functionText(writer, statement.frame));
     case "block":
-      return writeBlock(writer, statement.body);
+      return (statement.label ? `${statement.label}: ` : "") + writeBlock(statement.body);
+    case "group":
+      return writeStatements(statement.body);
     case "empty":
       return "";
   }
 }
 
-export function writeStatements(writer: Writer, body: Stmt[]): string {
+/** The comments above a definition. Those that a blank line parts from it are not about it. */
+export function headingOf({ commentsBefore = [], blankLineBefore }: Annotated): string[] {
+  if (commentsBefore.length === 0) return [];
+  return blankLineBefore ? [...lineComments(commentsBefore), ""] : documentation(commentsBefore);
+}
+
+export function writeStatements(body: readonly JsStatement[]): string {
   const lines: string[] = [];
   function add(line: string): void {
     const isSpareBlank = line === "" && (lines.length === 0 || lines.at(-1) === "");
     if (!isSpareBlank) lines.push(line);
   }
-  for (const each of withoutImpliedReturn(writer, flattened(writer, body))) {
-    const statement = moveOut(writer, each);
-    if (!statement) continue;
+  for (const statement of body) {
     const { commentsBefore, commentAfter, blankLineBefore } = statement;
     if (commentsBefore)
       (statement.kind === "function" ? headingOf(statement) : lineComments(commentsBefore)).forEach(add);
-    if (blankLineBefore) add("");
-    const text = writeBare(writer, statement);
+    const text = writeByKind(statement);
+    if (
+      blankLineBefore ||
+      (statement.kind === "group" && statement.standsApart && lines.length > 0 && text.startsWith("//"))
+    )
+      add("");
     if (text !== "") add(mark(statement.at) + text + trailingComment(commentAfter));
     else if (commentAfter) add(lineComment(commentAfter));
   }

@@ -1,6 +1,5 @@
 import { dirname, join, relative } from "pathe";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { emitModule } from "../emit/index.js";
 import type { AnalyzedFile, EmittedModule } from "../program.js";
 import { declarationFile } from "./declarations.js";
 import { statOf } from "./disk-tree.js";
@@ -104,7 +103,7 @@ export class Builder {
     const { out, declarations } = this.options;
     const path = join(out, `${stems.get(file.path)}.ts`);
     const specifierOfStem = (stem?: string): string => importPath(dirname(path), join(out, `${stem}.js`));
-    const module = emitModule(file, {
+    const module = file.emit({
       specifierOf: (other) => specifierOfStem(stems.get(other)),
       sourceName: urlPath(relative(dirname(path), file.path)),
     });

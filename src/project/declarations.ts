@@ -1,7 +1,6 @@
 /** `x.d.cmd.ts`: what TypeScript reads, under `allowArbitraryExtensions`, for `import ... from "./x.cmd"`. */
 import { dirname, extname } from "pathe";
 import { ts } from "ts-morph";
-import { emitModule } from "../emit/index.js";
 import type { AnalyzedFile, EmittedModule } from "../program.js";
 import { codeFile, type OutputFile } from "./output.js";
 import { importPath } from "./paths.js";
@@ -9,7 +8,7 @@ import { importPath } from "./paths.js";
 /** The module as a bundler sees it: in place of its Fire file, and importing the other Fire files themselves. */
 export function emitInPlace(file: AnalyzedFile): EmittedModule & { imports: string[] } {
   const imports = new Set<string>();
-  const module = emitModule(file, { specifierOf: (path) => (imports.add(path), importPath(dirname(file.path), path)) });
+  const module = file.emit({ specifierOf: (path) => (imports.add(path), importPath(dirname(file.path), path)) });
   return { ...module, imports: [...imports] };
 }
 

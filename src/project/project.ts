@@ -1,5 +1,5 @@
 import { dirname } from "pathe";
-import { Analyzer } from "../analyze/index.js";
+import { Compiler } from "../compiler/index.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { AnalyzedFile, ProgramOptions, SourceTree } from "../program.js";
 import { DiskTree, ReadFailure } from "./disk-tree.js";
@@ -25,8 +25,8 @@ export type Progress = (step: string, done: number, total: number) => void;
 export class Project {
   readonly tree: DiskTree;
   private readonly externals: ExternalsModule;
-  private readonly analyzer: Analyzer;
-  /** The analyzer consults these anew each time, and the roots follow the inputs. */
+  private readonly compiler: Compiler;
+  /** The compiler consults these anew each time, and the roots follow the inputs. */
   private readonly options: ProgramOptions;
   private scanned: string[] = [];
   private onRead?: (path: string) => void;
@@ -39,7 +39,7 @@ export class Project {
       read: (path) => (this.onRead?.(path), this.tree.read(path)),
       list: (folder) => this.tree.list(folder),
     };
-    this.analyzer = new Analyzer(tree, this.options);
+    this.compiler = new Compiler(tree, this.options);
   }
 
   /** `inputs` are absolute paths of files and folders. */
@@ -53,7 +53,7 @@ export class Project {
     this.onRead = (path) => unread.delete(path) && progress?.("Reading", entries.length - unread.size, entries.length);
     this.scanned = [...inputFolders, ...folders];
     this.options.roots = [...new Set([...this.settings.roots, ...inputFolders])];
-    const { files } = this.analyzer.analyze(entries);
+    const { files } = this.compiler.compile(entries);
     const supplied = this.externals.names();
     return {
       files: new Map(files.map((file) => [file.path, file])),

@@ -2,7 +2,6 @@
 import { eachMapping, TraceMap } from "@jridgewell/trace-mapping";
 import { basename } from "pathe";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { emitModule } from "../emit/index.js";
 import type { AnalyzedFile } from "../program.js";
 import { conversionFailure } from "../project/faults.js";
 import { groupBy } from "../project/group-by.js";
@@ -67,7 +66,7 @@ function remarksOn(file: AnalyzedFile, diagnostics: Diagnostic[]): Remark[] {
 function generated(file: AnalyzedFile): { text: string; origin?: number }[] | string {
   if (!file.hasModule) return "This file gets no module until its errors are mended.";
   try {
-    const { code, map } = emitModule(file);
+    const { code, map } = file.emit();
     const origins: number[] = [];
     eachMapping(
       new TraceMap(map),

@@ -1,6 +1,5 @@
 import { eachMapping, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { expect, test } from "vitest";
-import { emitModule } from "../../src/emit/index.js";
 import { analyze } from "../support/fire.js";
 import { readFeatures } from "./case-files.js";
 
@@ -54,7 +53,7 @@ test.each([
   ["LF", NUMBERED],
   ["CRLF", NUMBERED.replaceAll("\n", "\r\n")],
 ])("each token leads to its Fire line, with %s", (_, source) => {
-  const { code, map } = emitModule(analyze(source)[0]);
+  const { code, map } = analyze(source)[0].emit();
   for (const token of NUMBERED.match(/1\d\d/g)) {
     const line = token - 100;
     const found = originalPositionFor(new TraceMap(map), positionOf(code, token));
@@ -63,7 +62,7 @@ test.each([
 });
 
 test("the map names the Fire file and holds its text", () => {
-  const { map } = emitModule(analyze({ "maps/plot.cmd": "tell 1\n" })[0]);
+  const { map } = analyze({ "maps/plot.cmd": "tell 1\n" })[0].emit();
   expect(map).toMatchObject({ version: 3, sources: ["plot.cmd"], sourcesContent: ["tell 1\n"] });
 });
 
@@ -71,7 +70,7 @@ const files = readFeatures().flatMap(({ cases }) => cases.flatMap((each) => anal
 
 test("in every case, the marks lie inside both texts and emitting twice gives the same module", () => {
   for (const file of files) {
-    const module = emitModule(file);
+    const module = file.emit();
     const [generated, original] = [module.code.split("\n"), file.text.split("\n")];
     const outside = [];
     eachMapping(new TraceMap(module.map), (mark) => {
@@ -80,6 +79,6 @@ test("in every case, the marks lie inside both texts and emitting twice gives th
       if (!isInCode || !isInFire) outside.push(mark);
     });
     expect(outside, file.text).toEqual([]);
-    expect(emitModule(file)).toEqual(module);
+    expect(file.emit()).toEqual(module);
   }
 });

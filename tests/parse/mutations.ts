@@ -1,7 +1,6 @@
 // Makes broken Fire from good Fire, and says what is wrong with the compiler's answer to it.
 import { transformSync } from "esbuild";
 import fc from "fast-check";
-import { emitModule } from "../../src/emit/index.js";
 import { analyze } from "../support/fire.js";
 
 const PIECES = [
@@ -43,7 +42,7 @@ export function compileOrRefuse({ file, text }) {
     const hasPlace = line >= 1 && line <= lineCount && column >= 1;
     if (!hasPlace || code === "unreadable-file") throw new Error(`${line}:${column} ${code}: ${message}`);
   }
-  if (analyzed.hasModule) transformSync(emitModule(analyzed).code, { loader: "ts", format: "esm" });
+  if (analyzed.hasModule) transformSync(analyzed.emit().code, { loader: "ts", format: "esm" });
   else if (!analyzed.diagnostics.some(({ severity }) => severity === "error"))
     throw new Error("No module, and no error");
   return analyzed.hasModule;

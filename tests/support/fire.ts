@@ -9,8 +9,7 @@ import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { transformSync } from "esbuild";
 import * as runtime from "../../runtime/index.js";
 import { defaultHost } from "../../runtime/host/node.js";
-import { Analyzer } from "../../src/analyze/index.js";
-import { emitModule } from "../../src/emit/index.js";
+import { Compiler } from "../../src/compiler/index.js";
 
 const ENTRIES = {
   "fire2ts/runtime": async () => runtime,
@@ -37,7 +36,7 @@ export function treeOf(files) {
 /** The first file is the entry; the others are analysed if it leads to them. */
 export function analyze(source, options = {}) {
   const files = filesOf(source);
-  return new Analyzer(treeOf(files), options).analyze([Object.keys(files)[0]]).files;
+  return new Compiler(treeOf(files), options).compile([Object.keys(files)[0]]).files;
 }
 
 export function diagnosticsOf(source) {
@@ -49,7 +48,7 @@ function emitAll(source) {
   const broken = files.filter((file) => !file.hasModule && file.path === Object.keys(filesOf(source))[0]);
   const [problem] = broken.flatMap((file) => file.diagnostics);
   if (problem) throw new Error(`${problem.file}:${problem.line}: ${problem.message}`);
-  const modules = files.filter((file) => file.hasModule).map((file) => ({ path: file.path, ...emitModule(file) }));
+  const modules = files.filter((file) => file.hasModule).map((file) => ({ path: file.path, ...file.emit() }));
   return { modules, diagnostics: files.flatMap((file) => file.diagnostics) };
 }
 

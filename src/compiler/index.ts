@@ -1,0 +1,39 @@
+/** The compiler: from the files of a program to their modules. docs/architecture.md follows a macro through it. */
+import type { DecidedFile } from "../decide/decisions.js";
+import { decide } from "../decide/index.js";
+import { declare, kindOf } from "../declare/index.js";
+import { emit } from "../emit/index.js";
+import { lower } from "../lower/index.js";
+import { parse } from "../parse/index.js";
+import type { AnalyzedFile, Program, ProgramOptions, SourceTree } from "../program.js";
+import { Resolver } from "../resolve/index.js";
+import { reportOn } from "./report.js";
+import { Sources } from "./sources.js";
+
+/** Keeps what it has worked out, so that compiling again after an edit redoes only what the edit affects. */
+export class Compiler {
+  private readonly sources: Sources;
+  private readonly resolver: Resolver;
+  /** A file is the same object for as long as its code would be the same. */
+  private readonly compiled = new WeakMap<DecidedFile, AnalyzedFile>();
+
+  constructor(tree: SourceTree, options: ProgramOptions = {}) {
+    this.sources = new Sources(tree);
+    this.resolver = new Resolver(tree, options);
+  }
+
+  /** Compiles the entries, and all the files that they lead to. The last two phases run when a module is asked for. */
+  compile(entries: string[]): Program {
+    const declared = this.sources.reading((path, text) => declare(path, parse(text, kindOf(path))));
+    const resolved = this.resolver.resolve(entries, declared.file);
+    const decided = decide(resolved);
+    const files = decided.map((each) => this.remembering(each, (options) => emit(lower(each), options)));
+    return { files: [...declared.unreadable(), ...files].sort((a, b) => (a.path < b.path ? -1 : 1)) };
+  }
+
+  private remembering(decided: DecidedFile, write: AnalyzedFile["emit"]): AnalyzedFile {
+    const file = this.compiled.get(decided) ?? reportOn(decided.file, write);
+    this.compiled.set(decided, file);
+    return file;
+  }
+}

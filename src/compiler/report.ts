@@ -1,0 +1,49 @@
+/** What the rest of fire2ts sees of a compiled file. */
+import { kindOf } from "../declare/index.js";
+import { isFatal } from "../diagnostics/diagnostic.js";
+import { isSuggestion } from "../diagnostics/messages.js";
+import type { AnalyzedFile } from "../program.js";
+import type { ResolvedFile } from "../resolve/tree/file.js";
+import { parameterSpellings } from "../resolve/tree/signature.js";
+
+function refusing(path: string): AnalyzedFile["emit"] {
+  return () => {
+    throw new Error(`${path} has errors that leave it with no module`);
+  };
+}
+
+export function reportOnUnreadable(path: string, message: string): AnalyzedFile {
+  const place = { file: path, line: 1, column: 1, endLine: 1, endColumn: 1 };
+  const lists = { references: [], assets: [], externals: [], assumptions: [], runTimeCode: [], parameters: [] };
+  return {
+    path,
+    kind: kindOf(path),
+    text: "",
+    diagnostics: [{ code: "unreadable-file", severity: "error", ...place, message }],
+    hasModule: false,
+    statements: { total: 0, converted: 0 },
+    ...lists,
+    emit: refusing(path),
+  };
+}
+
+export function reportOn(
+  { path, source, remarks, signature, hasModule }: ResolvedFile,
+  write: AnalyzedFile["emit"],
+): AnalyzedFile {
+  // What else is said of a file with syntax errors follows mostly from those, but for a misspelling.
+  const relevant = remarks.diagnostics.filter((each) => hasModule || isFatal(each) || isSuggestion(each.message));
+  const unique = new Map(relevant.map((each) => [`${each.line}:${each.column} ${each.message}`, each]));
+  const spellings = parameterSpellings(signature);
+  return {
+    ...remarks,
+    path,
+    kind: kindOf(path),
+    text: source,
+    diagnostics: [...unique.values()].sort((a, b) => a.line - b.line || a.column - b.column),
+    hasModule,
+    statements: hasModule ? remarks.statements : { total: Math.max(remarks.statements.total, 1), converted: 0 },
+    parameters: signature.parameters.map(({ name }, index) => ({ name, type: spellings[index] })),
+    emit: hasModule ? write : refusing(path),
+  };
+}

@@ -1,0 +1,53 @@
+/** Answers the questions that the resolved tree leaves open: on copies, index checks and tables. */
+import { calleesChangeData, type NodeId } from "../resolve/tree/graph.js";
+import type { IndexProof, Question, Variable } from "../resolve/tree/nodes.js";
+import { itemType } from "../resolve/tree/types.js";
+import { isConstant, isPrivate, isSeenByName } from "../resolve/tree/variables.js";
+import type { Decisions } from "./decisions.js";
+import { isSteady } from "./loops.js";
+import { storageKindOf } from "./storage.js";
+
+function isValid({ constants, steady, fixedArray }: IndexProof): boolean {
+  if (fixedArray && isSeenByName(fixedArray)) return false;
+  return constants.every(isConstant) && (steady?.variables.every((each) => isSteady(each, steady.loop)) ?? true);
+}
+
+function isHeldByOthers(variable: Variable): boolean {
+  const { aliasOf, uses, frame } = variable;
+  if (aliasOf || uses.byAddress || (uses.heldDuringCall && uses.changedFromInnerFrame)) return true;
+  return isSeenByName(variable) && (frame.uses.foreignCode || frame.sharesCallersLocals);
+}
+
+/** The copy can be left out only if neither the parameter nor its original can change while the function runs. */
+function needsCopy(parameter: Variable, trueNodes: ReadonlySet<NodeId>): boolean {
+  const { uses, frame, type } = parameter;
+  if (uses.changedInPlace || uses.byAddress || uses.fromInnerFrame || isSeenByName(parameter)) return true;
+  const { changedData } = frame.uses;
+  return changedData.has("generic") || changedData.has(itemType(type)) || trueNodes.has(calleesChangeData(frame.id));
+}
+
+export function answer(
+  question: Question,
+  decided: Pick<Decisions, "trueNodes" | "frames" | "atModuleLevel">,
+): boolean {
+  switch (question.kind) {
+    case "isInRange":
+      return isValid(question.proof);
+    case "isInTable":
+      return storageKindOf(question.variable) === "table";
+    case "isListed":
+      return isSeenByName(question.variable);
+    case "isBoxedInPlace":
+      return storageKindOf(question.variable) === "box" && !question.variable.uses.outsideDeclaration;
+    case "isHeldByOthers":
+      return isHeldByOthers(question.variable);
+    case "mayChangeInCall":
+      return !question.variable || !isPrivate(question.variable) || question.variable.uses.fromInnerFrame;
+    case "needsCopy":
+      return needsCopy(question.parameter, decided.trueNodes);
+    case "hasTable":
+      return decided.frames.get(question.frame)?.hasTable ?? false;
+    case "isAtModuleLevel":
+      return decided.atModuleLevel.has(question.definition);
+  }
+}

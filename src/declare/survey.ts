@@ -1,0 +1,46 @@
+/** The one walk over a file's syntax tree. */
+import type { ParsedFile } from "../parse/index.js";
+import type { StatementBlock } from "../parse/statement-nodes.js";
+import { isJoin, joinedText, messagesOf, printedPartsOf, withHoles } from "./kept-texts.js";
+import { isUseOf, walk, type SyntaxNode } from "./syntax.js";
+
+interface Survey {
+  /** The blocks that are frames. */
+  blocks: StatementBlock[];
+  /** The offsets at which code names `funcval`, in order. */
+  resultUses: number[];
+  /** Each string that is not only printed, joined with those around it, and each line that has a caret. */
+  kept: string[];
+  printed: Set<number>;
+}
+
+/** The lines whose block is a frame: a function, a method, or a callback of any kind. */
+const DEFINES_FRAME = new Set([
+  "function",
+  "assignment",
+  "invocation",
+  "memberDeclaration",
+  "memberSetting",
+  "menuItem",
+  "popupEntry",
+  "settings",
+]);
+
+export function survey({ root, text }: ParsedFile): Survey {
+  const [blocks, resultUses]: [StatementBlock[], number[]] = [[], []];
+  const [kept, printed] = [new Set<string>(), new Set<number>()];
+  /** The strings and joins that are printed, or are a part of a longer text that has been kept. */
+  const dealtWith = new Set<SyntaxNode>();
+  walk(root, (node) => {
+    if (isUseOf(node, "funcval")) resultUses.push(node.start);
+    if ("block" in node && node.block?.kind === "statements" && DEFINES_FRAME.has(node.kind)) blocks.push(node.block);
+    if ("hasCaret" in node && node.hasCaret) kept.add(withHoles(text.slice(node.start, node.end)));
+    if (node.kind === "command") {
+      for (const part of messagesOf(node).flatMap(printedPartsOf)) {
+        dealtWith.add(part);
+        if (part.kind === "string") printed.add(part.start);
+      }
+    } else if ((node.kind === "string" || isJoin(node)) && !dealtWith.has(node)) kept.add(joinedText(node, dealtWith));
+  });
+  return { blocks, resultUses: resultUses.sort((a, b) => a - b), kept: [...kept], printed };
+}

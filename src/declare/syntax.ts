@@ -1,0 +1,39 @@
+/** Questions that the syntax tree alone can answer. */
+import type { Expression, Word } from "../parse/expression-nodes.js";
+import { caretsIn } from "../parse/lexical.js";
+import type { Statement } from "../parse/statement-nodes.js";
+
+export type SyntaxNode = Expression | Statement;
+
+/** Calls `visit` for each node under `root`, a parent before its children. A deep tree takes no stack. */
+export function walk(root: object | undefined, visit: (node: SyntaxNode) => void): void {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (Array.isArray(node)) {
+      for (let index = node.length - 1; index >= 0; index--) if (node[index]) pending.push(node[index]);
+      continue;
+    }
+    if ("kind" in node) visit(node as SyntaxNode);
+    for (const key in node) {
+      const child = (node as Record<string, unknown>)[key];
+      if (typeof child === "object" && child) pending.push(child);
+    }
+  }
+}
+
+/** Whether the node itself uses a name, given in lower case: as a name, or in bare text or a caret, yet to be parsed. */
+export function isUseOf(node: SyntaxNode, name: string): boolean {
+  if (node.kind === "name") return node.text.length === name.length && node.text.toLowerCase() === name;
+  const isText = node.kind === "string" || node.kind === "text" || node.kind === "shell";
+  if (node.kind !== "bare" && !(isText && node.text.includes("^("))) return false;
+  const { text } = node as Word;
+  const code = isText ? caretsIn(text, false).map(({ start, end }) => text.slice(start, end)) : [text];
+  return code.some((each) => each.toLowerCase().split(/\W+/).includes(name));
+}
+
+/** Whether code under `root` uses a name, given in lower case. Comments and the words of a text are no code. */
+export function mentions(root: object, name: string): boolean {
+  let isFound = false;
+  walk(root, (node) => (isFound ||= isUseOf(node, name)));
+  return isFound;
+}

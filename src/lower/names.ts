@@ -1,0 +1,156 @@
+/** JavaScript names. The author's are kept wherever they can be; ours give way to them. */
+import type { ResolvedFile } from "../resolve/tree/file.js";
+import type { Frame, Variable } from "../resolve/tree/nodes.js";
+import { isTemporary, withAncestors, withDescendants } from "../resolve/tree/variables.js";
+
+/** Keywords, the globals that generated code uses, and `then`, which would make a module or a result a promise. */
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof var void while with yield async then __proto__ require exports
+  Boolean Infinity Math NaN Number Object Promise Record Symbol globalThis undefined`.split(/\s+/),
+);
+
+export function camelCase(text: string): string {
+  const name = text.replace(/[^\p{L}\d]+(.?)/gu, (_gap, letter: string) => letter.toUpperCase());
+  const lowered = name === name.toUpperCase() ? name.toLowerCase() : name.charAt(0).toLowerCase() + name.slice(1);
+  return /^\p{ID_Start}\p{ID_Continue}*$/u.test(lowered) ? lowered : `macro${lowered.replace(/\W/g, "")}`;
+}
+
+export function pascalCase(text: string): string {
+  const name = camelCase(text);
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+interface FrameNames {
+  /** Those of its own variables, and of the ones that it uses from frames around it. */
+  own: Set<string>;
+  captured: Set<string>;
+  /** Those that Fire finds among its locals, in lower case. */
+  locals: Set<string>;
+  capturedTemporaries: Variable[];
+  /** How many temporaries it has of each stem. */
+  counts: Map<string, number>;
+}
+
+export class Names {
+  private readonly authors = new Set<string>();
+  /** At the top of the module. */
+  private readonly generated = new Set<string>();
+  /** The last number that each stem has been given there. */
+  private readonly numbered = new Map<string, number>();
+  private readonly temporaries = new Set<string>();
+  private readonly tableFunctions = new Set<string>();
+  private readonly ofVariables = new Map<Variable, string>();
+  private readonly frames = new Map<Frame, FrameNames>();
+
+  constructor({ root, classes }: ResolvedFile) {
+    for (const frame of withDescendants(root)) {
+      for (const each of frame.variables) if (!isTemporary(each)) this.authors.add(each.name);
+    }
+    for (const { info } of classes) this.generated.add(info.exportName);
+  }
+
+  private isFree(name: string): boolean {
+    return !RESERVED.has(name) && !this.authors.has(name) && !this.generated.has(name);
+  }
+
+  private inFrame(frame: Frame): FrameNames {
+    let names = this.frames.get(frame);
+    if (!names) {
+      const captures = [...frame.captures];
+      names = {
+        own: new Set(frame.variables.map(({ name }) => name)),
+        captured: new Set(captures.map(({ name }) => name)),
+        locals: new Set(
+          frame.variables
+            .filter((each) => !isTemporary(each) && each.role !== "tableFunction")
+            .map(({ name }) => name.toLowerCase()),
+        ),
+        capturedTemporaries: captures.filter(isTemporary),
+        counts: new Map(),
+      };
+      this.frames.set(frame, names);
+    }
+    return names;
+  }
+
+  /** Whether a variable of that name is in scope in the frame. */
+  isHidden(name: string, frame: Frame): boolean {
+    return withAncestors(frame).some((each) => this.inFrame(each).own.has(name));
+  }
+
+  /** A new name at the top of the module: the first of these that is free, or else a numbered one. */
+  unique(...choices: string[]): string {
+    const isFree = (name: string): boolean => this.isFree(name) && !this.temporaries.has(name);
+    const stem = choices[choices.length - 1];
+    let name = choices.find(isFree);
+    while (name === undefined || !isFree(name)) {
+      const count = (this.numbered.get(stem) ?? 1) + 1;
+      this.numbered.set(stem, count);
+      name = `${stem}${count}`;
+    }
+    this.generated.add(name);
+    return name;
+  }
+
+  /** Whether an import can have a name that an author's variable has too, as long as that variable never hides it. */
+  canShare(name: string): boolean {
+    return this.authors.has(name) && !this.generated.has(name) && !RESERVED.has(name);
+  }
+
+  /** A new name inside a frame. */
+  temporary(frame: Frame, stem: string): string {
+    const { counts, capturedTemporaries } = this.inFrame(frame);
+    const captured = capturedTemporaries.map((each) => this.of(each));
+    for (let count = (counts.get(stem) ?? 0) + 1; ; count++) {
+      const name = count === 1 ? stem : `${stem}${count}`;
+      if (!this.isFree(name) || captured.includes(name)) continue;
+      counts.set(stem, count);
+      this.temporaries.add(name);
+      return name;
+    }
+  }
+
+  /** A parameter's name in a function type, where it only has to be valid. */
+  inType(name: string): string {
+    return RESERVED.has(name) ? `${name}_` : name;
+  }
+
+  /** With `isBound`, a construct of its own declares it, so that its name need not be unique in its frame. */
+  of(variable: Variable, isBound = variable.role === "bound"): string {
+    let name = this.ofVariables.get(variable);
+    if (name === undefined) {
+      name = this.choose(variable, isBound);
+      this.ofVariables.set(variable, name);
+    }
+    return name;
+  }
+
+  private choose(variable: Variable, isBound: boolean): string {
+    const { name, frame, role, definition, namesake, uses } = variable;
+    if (isBound && this.isFree(name)) {
+      this.temporaries.add(name);
+      return name;
+    }
+    if (isTemporary(variable)) return this.temporary(frame, camelCase(name));
+    if (variable === frame.receiver && !uses.fromInnerFrame) return "this";
+    if (RESERVED.has(name) || this.generated.has(name)) return this.unique(`${name}_`);
+    const hidesCaptured = frame.captures.size > 0 && this.inFrame(frame).captured.has(name);
+    if (role === "tableFunction") {
+      const isAlone =
+        !this.inFrame(frame).locals.has(name.toLowerCase()) && !this.tableFunctions.has(name) && !hidesCaptured;
+      this.tableFunctions.add(name);
+      return isAlone ? name : this.unique(camelCase(`${definition?.tables[0] ?? "scope"} ${name}`));
+    }
+
+    const meetsNamesake = namesake === "inScope" || (namesake && (uses.outsideDeclaration || definition));
+    return hidesCaptured || meetsNamesake ? this.unique(name) : name;
+  }
+}
+
+/** What the default export of a Fire file can be called, best first. */
+export function namesForFile(path: string): string[] {
+  const stem = camelCase(path.replace(/.*\//s, "").replace(/\.\w+$/, ""));
+  return /\.men$/i.test(path) ? [`${stem}Menu`] : [stem, `run${pascalCase(stem)}`];
+}

@@ -1,0 +1,87 @@
+import type { Annotated, Stmt } from "../resolve/tree/nodes.js";
+import { lowerIf, lowerSwitch } from "./branches.js";
+import { lowerClass, lowerClassInterface } from "./classes.js";
+import { flattened, returnedBy, withoutImpliedReturn, type Flat } from "./flow.js";
+import { lowerFunction } from "./functions.js";
+import { lowerFor, lowerForOf } from "./loops.js";
+import type { Lowering } from "./lowering.js";
+import { statementNode } from "./nodes.js";
+import type { JsExport, JsStatement } from "./tree.js";
+import { lowerDeclaration } from "./variables.js";
+
+function lowerByKind(lowering: Lowering, statement: Flat): JsStatement {
+  switch (statement.kind) {
+    case "expression":
+      return statementNode(lowering.expression(statement.expression));
+    case "declare":
+      return lowerDeclaration(lowering, statement);
+    case "if":
+      return lowerIf(lowering, statement);
+    case "switch":
+      return lowerSwitch(lowering, statement);
+    case "while":
+      return { kind: "while", test: lowering.expression(statement.test), body: lowering.statements(statement.body) };
+    case "do":
+      return { kind: "do", body: lowering.statements(statement.body), test: lowering.expression(statement.test) };
+    case "for":
+      return lowerFor(lowering, statement);
+    case "forOf":
+      return lowerForOf(lowering, statement);
+    case "try": {
+      const [body, handler, cleanUp] = [statement.body, statement.handler, statement.cleanUp].map((each) =>
+        lowering.statements(each),
+      );
+      return { kind: "try", body, thrown: lowering.names.of(statement.thrown), handler, cleanUp };
+    }
+    case "return": {
+      const value = returnedBy(lowering, statement);
+      return { kind: "return", value: value && lowering.expression(value) };
+    }
+    case "function":
+      return { kind: "function", definition: lowerFunction(lowering, statement.frame) };
+    case "block":
+      return { kind: "block", body: lowering.statements(statement.body) };
+    case "break":
+    case "continue":
+    case "empty":
+      return { kind: statement.kind };
+  }
+}
+
+function lowerStatement(lowering: Lowering, statement: Flat): JsStatement {
+  const { at, blankLineBefore, commentsBefore, commentAfter } = statement;
+  return Object.assign(lowerByKind(lowering, statement), { at, blankLineBefore, commentsBefore, commentAfter });
+}
+
+function startsParagraph({ blankLineBefore, commentsBefore }: Annotated): boolean {
+  return Boolean(blankLineBefore || commentsBefore?.[0]?.blankLineBefore);
+}
+
+/** Takes a definition or a constant that belongs at the top of the module there, and gives what stays in its place. */
+function moveOut(lowering: Lowering, statement: Flat): Flat | undefined {
+  const { blankLineBefore, commentsBefore, commentAfter, documents } = statement;
+  const { atModuleLevel } = lowering.decisions;
+  if (documents && lowering.withTypes) {
+    const exported: JsExport = atModuleLevel.has(documents)
+      ? { kind: "class", definition: lowerClass(lowering, documents) }
+      : lowerClassInterface(lowering, documents);
+    lowering.exports.push({ ...exported, blankLineBefore, commentsBefore });
+    return { ...statement, commentsBefore: undefined, blankLineBefore: startsParagraph(statement) };
+  }
+  if (statement.kind === "function" && atModuleLevel.has(statement.frame)) {
+    const definition = lowerFunction(lowering, statement.frame);
+    lowering.exports.push({ kind: "function", definition, blankLineBefore, commentsBefore, commentAfter });
+  } else if (statement.kind === "declare" && lowering.storageOf(statement.variable).declaredAt === "module") {
+    lowering.constants.push({ ...lowerStatement(lowering, statement), blankLineBefore: false });
+  } else return statement;
+  return startsParagraph(statement) ? { kind: "empty", blankLineBefore: true } : undefined;
+}
+
+export function lowerStatements(lowering: Lowering, body: readonly Stmt[]): JsStatement[] {
+  const lowered: JsStatement[] = [];
+  for (const each of withoutImpliedReturn(lowering, flattened(lowering, body))) {
+    const statement = moveOut(lowering, each);
+    if (statement) lowered.push(lowerStatement(lowering, statement));
+  }
+  return lowered;
+}

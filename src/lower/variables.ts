@@ -1,0 +1,143 @@
+/** Variables by their storage: as `const` or `let`, in a box, or in the frame's table. */
+import type { FireType } from "../catalog/entries.js";
+import type { Expr, StmtOf, Variable } from "../resolve/tree/nodes.js";
+import type { Declared } from "../resolve/tree/signature.js";
+import { isArray, isFixed, isStructure, itemType, spelled } from "../resolve/tree/types.js";
+import { isTemporary } from "../resolve/tree/variables.js";
+import type { Lowering, TableUse } from "./lowering.js";
+import {
+  binaryNode,
+  callNode,
+  constNode,
+  groupNode,
+  literalNode,
+  memberNode,
+  nameNode,
+  statementNode,
+} from "./nodes.js";
+import type { JsExpression, JsStatement } from "./tree.js";
+
+const PLAIN: FireType[] = ["numeric", "string", "stanza", "point"];
+
+export function lowerTableMember(
+  lowering: Lowering,
+  table: JsExpression,
+  use: TableUse | undefined,
+  declared: Declared,
+): JsExpression {
+  const type = use && lowering.note(use, declared);
+  const value = memberNode(table, declared.name);
+  return type ? { kind: "asserted", value, type } : value;
+}
+
+export function lowerVariable(lowering: Lowering, variable: Variable): JsExpression {
+  const { kind } = lowering.storageOf(variable);
+  if (kind === "plain") return nameNode(lowering.names.of(variable));
+  if (kind !== "table") return memberNode(nameNode(lowering.box(variable)), "value");
+  const use = lowering.frameTable(variable.frame);
+  return lowerTableMember(lowering, nameNode(use.variable), use, variable);
+}
+
+export function lowerAddress(lowering: Lowering, variable: Variable): JsExpression {
+  if (lowering.storageOf(variable).kind !== "table") return nameNode(lowering.box(variable));
+  const use = lowering.frameTable(variable.frame);
+  const isMixed = lowering.note(use, variable);
+  const value = callNode(lowering.helper("identifier"), [nameNode(use.variable), literalNode(variable.name)]);
+  return isMixed ? { kind: "asserted", value, type: lowering.parameterType(variable.type, true) } : value;
+}
+
+/** Lists a variable in its frame's table. One that stands for something else is listed as an alias of it. */
+export function lowerListing(lowering: Lowering, variable: Variable, value: JsExpression): JsStatement {
+  const { name, type, frame } = variable;
+  const { kind } = lowering.storageOf(variable);
+  const use = lowering.frameTable(frame);
+  if (kind === "table") lowering.note(use, variable);
+  const target = kind === "plain" ? callNode(lowering.helper("identityOf"), [value, literalNode(name)]) : value;
+  const args = [
+    nameNode(use.variable),
+    literalNode(name),
+    literalNode(type === "procedure" ? "numeric_function" : spelled(type)),
+    target,
+  ];
+  return statementNode({
+    ...callNode(lowering.helper(kind === "table" ? "declare" : "declareIndirect"), args),
+    isUnbroken: true,
+  });
+}
+
+function isReassigned(lowering: Lowering, variable: Variable): boolean {
+  const { type, uses, role } = variable;
+  const { kind, declaredAt } = lowering.storageOf(variable);
+  if (uses.declarations > 1 || declaredAt === "frameStart") return kind !== "box";
+  const isAssignedInPlace =
+    kind === "box" || kind === "reference" || isStructure(type) || (isArray(type) && uses.byAddress);
+  return (role === "result" ? lowering.at.resultWrites : uses.writes) > 0 && !isAssignedInPlace;
+}
+
+/** Whether TypeScript would infer just the variable's type from its first value. */
+function isEvident({ type, uses }: Variable, value: Expr, isLet: boolean): boolean {
+  if (type === "void") return true;
+  if (PLAIN.includes(type)) return isLet || !uses.comparedWithText;
+  if (value.kind === "array") return value.items.length > 0 && PLAIN.includes(itemType(type));
+  if (value.kind === "new") return true;
+  return value.kind === "call" && value.type === type && type !== "callback" && type !== "generic" && !isLet;
+}
+
+function lowerDefinition(lowering: Lowering, variable: Variable, given: Expr): JsStatement {
+  const { kind } = lowering.storageOf(variable);
+  const keyword = isReassigned(lowering, variable) ? "let" : "const";
+  const value = lowering.expression(given);
+  if (kind === "reference") {
+    const type = lowering.typed(() => lowering.referenceType(variable.type));
+    return { kind: "variable", keyword, name: lowering.box(variable), type, value };
+  }
+  const needsType = lowering.withTypes && !isEvident(variable, lowering.chosen(given), keyword === "let");
+  const type = needsType ? lowering.type(variable.type) : undefined;
+  if (kind === "box") return constNode(lowering.box(variable), callNode(lowering.helper("ref"), [value], type));
+  return { kind: "variable", keyword, name: lowering.names.of(variable), type, value };
+}
+
+/** Whether its null is an object of a class that may not be defined yet when its frame starts. */
+function needsLaterClass({ file, decisions }: Lowering, { type }: Variable): boolean {
+  const item = isFixed(type) ? itemType(type) : type;
+  return (
+    isStructure(item) && !file.classes.some((each) => each.info.type === item && decisions.atModuleLevel.has(each))
+  );
+}
+
+/** What stands at the start of a frame for a variable that is used outside its declaration. */
+export function lowerAtFrameStart(lowering: Lowering, variable: Variable): JsStatement[] {
+  const { type, emptyValue, role } = variable;
+  const { kind, declaredAt } = lowering.storageOf(variable);
+  if (declaredAt !== "frameStart" || role === "parameter" || role === "result" || variable.definition) return [];
+  // The two callbacks of a frame are there from its start; any other name in a table waits for its declaration.
+  if (kind === "table") return type === "callback" ? [lowerListing(lowering, variable, literalNode(null))] : [];
+  if (needsLaterClass(lowering, variable)) {
+    const name = lowering.names.of(variable);
+    const annotation = lowering.typed(() =>
+      kind === "reference" ? lowering.referenceType(type) : lowering.type(type),
+    );
+    return [{ kind: "variable", keyword: "let", name, type: annotation }];
+  }
+  const value: Expr = emptyValue ?? { kind: "literal", value: isTemporary(variable) ? "" : null, type };
+  const held: Expr = kind === "reference" ? { kind: "object", entries: [{ key: "value", value }], type } : value;
+  return [lowerDefinition(lowering, variable, held)];
+}
+
+export function lowerDeclaration(
+  lowering: Lowering,
+  { variable, value, isFirst, implicit }: StmtOf<"declare">,
+): JsStatement {
+  const { kind, declaredAt, isListed } = lowering.storageOf(variable);
+  const isPlainAssignment = implicit && PLAIN.includes(itemType(variable.type));
+  if (kind === "table" && !isPlainAssignment) return lowerListing(lowering, variable, lowering.expression(value));
+  const target = (): JsExpression =>
+    kind === "reference" ? nameNode(lowering.box(variable)) : lowerVariable(lowering, variable);
+  const declaration =
+    isFirst && declaredAt !== "frameStart" && kind !== "table"
+      ? lowerDefinition(lowering, variable, value)
+      : statementNode(binaryNode(target(), "=", lowering.expression(value)));
+  return kind === "reference" && isListed
+    ? groupNode([declaration, lowerListing(lowering, variable, target())])
+    : declaration;
+}

@@ -1,0 +1,72 @@
+/** Parameters that name files. `plan.dat` may be a name as it stands, or a member of a variable. */
+import { blobNamesIn } from "../../declare/kept-texts.js";
+import type { Expression } from "../../parse/expression-nodes.js";
+import { array, helper, spread, textIn } from "../build.js";
+import type { Context } from "../context.js";
+import { convert, tryConvert } from "../expressions/conversion.js";
+import { bindValue } from "../expressions/index.js";
+import { interpolate } from "../expressions/strings.js";
+import { opened } from "../open-frames.js";
+import { declaredType, isIdentifier, resolve } from "../scope.js";
+import type { Expr } from "../tree/nodes.js";
+import { isArray, isText, itemType } from "../tree/types.js";
+
+/** Whether text that could be a bare file name (`plan.dat`, `maps/north`) starts with something that gives a value. */
+function startsWithValue(context: Context, expression: Expression): boolean {
+  switch (expression.kind) {
+    case "member":
+    case "index":
+      return startsWithValue(context, expression.object);
+    case "binary":
+      return expression.operator.text === "|";
+    case "name":
+    case "qualified": {
+      const resolution = resolve(context, expression);
+      return (
+        declaredType(resolution) !== undefined ||
+        (resolution?.kind === "identifier" && resolution.entry.type === "string" && !resolution.entry.namesNoFile)
+      );
+    }
+    default:
+      return expression.kind === "call" || expression.kind === "group" || expression.kind === "string";
+  }
+}
+
+/** A bare word is a blob, else a string variable, else the name itself. */
+export function bindPath(context: Context, expression: Expression, many = false): Expr {
+  const isCertain = !isIdentifier(expression) && expression.kind !== "member";
+  function asValue(): Expr | undefined {
+    const value = bindValue(context, expression);
+    if (value.type === "generic")
+      return isCertain || isIdentifier(expression) ? helper("toFileName", [value], "string") : undefined;
+    const type = itemType(value.type);
+    if (!isText(type) && type !== "blob") return isCertain ? convert(context, value, "string", expression) : undefined;
+    return many ? value : tryConvert(context, value, type);
+  }
+  const assetsBefore = context.findings.assets.length;
+  let value: Expr | undefined;
+  if (startsWithValue(context, expression)) value = isCertain ? asValue() : context.attempt(asValue);
+  if (value?.type === "blob") context.noteSharedDataChange();
+  if (value?.kind === "variable" && value.type === "blob") opened(value.variable).uses.changedInPlace = true;
+  if (!value) for (const name of blobNamesIn(context.source(expression))) context.facts.mark("blobName", name);
+  // The string may have been taken for the name of an image, but here its command tells what it is.
+  if (expression.kind === "string" && context.findings.assets.length > assetsBefore) context.findings.assets.pop();
+  return value ?? interpolate(context, expression);
+}
+
+/** A file to be read, which a site has to bring along. */
+export function bindFileName(context: Context, expression: Expression, extensions: string[] = [], many = false): Expr {
+  const name = bindPath(context, expression, many);
+  const text = textIn(name);
+  if (text && !/^blob:/i.test(text)) context.noteAsset(text, extensions, expression);
+  return name;
+}
+
+export function bindFileNames(context: Context, expression: Expression, extensions?: string[]): Expr {
+  const names = (expression.kind === "list" ? expression.items : [expression]).map((each) =>
+    bindFileName(context, each, extensions, true),
+  );
+  return names.length === 1 && isArray(names[0].type)
+    ? names[0]
+    : array(names.map((name) => (isArray(name.type) ? spread(name) : name)));
+}

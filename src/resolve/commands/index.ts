@@ -1,0 +1,132 @@
+/** A command: the library's, a stanza, a class that declares an object, or one that we do not have. */
+import type { CommandEntry } from "../../catalog/entries.js";
+import { catalog, type Located } from "../../catalog/index.js";
+import { messages } from "../../diagnostics/messages.js";
+import type { Command, Switch } from "../../parse/statement-nodes.js";
+import { helper, literal, sequence, statement, when } from "../build.js";
+import type { Context } from "../context.js";
+import { callableOf, callResolved } from "../expressions/calls.js";
+import { callUnknownCommand, parameterText } from "../expressions/externals.js";
+import { bindValue } from "../expressions/index.js";
+import { Fault, NeedsSubstitution } from "../faults.js";
+import { declaredType, isIdentifier, lookUp, type Resolution } from "../scope.js";
+import { relayingJumps } from "../statements/block-functions.js";
+import { bindDeclarationAgain } from "../statements/declarations.js";
+import { declareName } from "../statements/declaring.js";
+import { bindBlock, inRegion } from "../statements/index.js";
+import { bindLanguageCommand } from "../statements/language-commands.js";
+import { bindStanzaCall, bindSubstituted, isReadAtRunTime } from "../statements/run-time-code.js";
+import { hook } from "../tree/graph.js";
+import type { Expr, Property, Stmt } from "../tree/nodes.js";
+import { bindCommandBlock } from "./blocks.js";
+import { bindLibraryCall, type LibraryCall } from "./library-call.js";
+import { storingOutputs } from "./outputs.js";
+import { withPanelNames } from "./panels.js";
+import { hasCaret } from "./parameters.js";
+import { treeForm } from "./trees.js";
+
+const BROKEN_ASSIGNMENT = /^\s*(?:==|<-|[-+*/|&]\s+\S+\s*$|\+)/;
+
+/** `tell err,'text'` names its stream as a parameter. */
+function withStream(context: Context, command: Command): Command {
+  const [first, ...others] = command.parameters;
+  const isStream = first?.kind === "name" && first.text.toLowerCase() === "err" && others.length > 0;
+  if (!isStream || declaredType(lookUp(context, first))) return command;
+  const { start, end } = first;
+  const stream: Switch = { kind: "switch", start, end, name: first, value: undefined, dashless: false };
+  return { ...command, parameters: [stream, ...others] };
+}
+
+export function callCommand(
+  context: Context,
+  listed: Located<CommandEntry>,
+  written: Command,
+  options: Property[] = [],
+  isDiscarded = false,
+): LibraryCall {
+  const entry = listed.name === "wtree" ? treeForm(context, listed, written) : listed;
+  const command = entry.name === "tell" ? withStream(context, written) : written;
+  const isPanels = entry.block?.kind === "panels";
+  // A file can stand for a panel block. Beside a block, the manual's own example has a word that means nothing.
+  const file =
+    isPanels && !entry.parameters?.length ? command.parameters.find((each) => each.kind !== "switch") : undefined;
+  const parameters = command.parameters.filter((each) => each !== file);
+  const site = {
+    parameters,
+    span: command.name,
+    options,
+    isDiscarded,
+    block: () => bindCommandBlock(context, entry, command, file),
+  };
+  return isPanels && entry.result === "window"
+    ? withPanelNames(context, () => bindLibraryCall(context, entry, site))
+    : bindLibraryCall(context, entry, site);
+}
+
+/** `color sea,0,30,90` */
+function bindDefinition(context: Context, entry: Located<CommandEntry>, command: Command): Stmt {
+  const name = command.parameters.find((each) => each.kind !== "switch");
+  if (name && hasCaret(context, name)) throw new NeedsSubstitution();
+  if (!name || !isIdentifier(name)) throw new Fault(name ?? command.name, messages.needsName());
+  const { value } = callCommand(context, entry, {
+    ...command,
+    parameters: command.parameters.filter((each) => each !== name),
+  });
+  return declareName(context, name, value.type, value);
+}
+
+function bindLibraryCommand(context: Context, entry: Located<CommandEntry>, command: Command): Stmt {
+  const special = bindLanguageCommand(context, command, entry);
+  if (special) return special;
+  if (entry.declares) return bindDefinition(context, entry, command);
+  if (entry.name === "pulldown" && context.frame.kind === "macro")
+    context.report(command.name, messages.pulldownNotInCallback());
+  if (entry.block?.kind !== "conditional")
+    return relayingJumps(context, () => storingOutputs(context, callCommand(context, entry, command, [], true)));
+
+  const test: Expr = { ...callCommand(context, entry, command).value, type: "boolean" };
+  const branches = [{ test, body: bindBlock(context, command.block) }];
+  return { kind: "if", branches, otherwise: command.otherwise && bindBlock(context, command.otherwise) };
+}
+
+function bindUnhooked(context: Context, command: Command, resolution: Resolution | undefined): Stmt {
+  const { name, parameters } = command;
+  if (declaredType(resolution) === "stanza") return bindStanzaCall(context, bindValue(context, name), command);
+  if (resolution?.kind === "member" && resolution.declared.classType) return bindDeclarationAgain(context, command);
+  const entry = catalog.command(name.text);
+  if (entry) return bindLibraryCommand(context, entry, command);
+
+  const values = parameters.filter((each) => each.kind !== "switch");
+  if (resolution && callableOf(resolution) && values.length === parameters.length)
+    return statement(callResolved(context, resolution, name, values, true));
+  const rest = context.source({ start: name.end, end: command.end });
+  const isVariable = resolution?.kind === "variable" && !catalog.unsupported("command", name.text);
+  if ((isVariable && parameters.length > 0) || BROKEN_ASSIGNMENT.test(rest))
+    throw new Fault(parameters[0] ?? name, messages.notAStatement(name.text));
+  const isOpen = !resolution && !catalog.unsupported("command", name.text) && isReadAtRunTime(context);
+  return isOpen ? bindSubstituted(context, command) : statement(callUnknownCommand(context, command));
+}
+
+/** Runs a command between its `.before` and `.after`, if any macro sets them. */
+export function withEvents(context: Context, command: Pick<Command, "name" | "end" | "block">, bind: () => Stmt): Stmt {
+  const word = command.name.text.toLowerCase();
+  if (!context.facts.has("hooked", word)) return bind();
+  // A caret that calls something must not run again for the hooks' sake.
+  const { calls } = context.frame;
+  const substituted = parameterText(context, command);
+  const text =
+    context.frame.calls === calls
+      ? substituted
+      : literal(context.source({ start: command.name.end, end: command.block?.start ?? command.end }).trim());
+  const event = (name: "before" | "after"): Expr =>
+    context.waitingOn(hook(name), helper(`${name}Command`, [literal(word), text], "boolean"));
+  const test = event("before");
+  // What the command declares must outlive the "if" that it is put in.
+  const prelude: Stmt[] = [];
+  const body = inRegion(context, () => context.within({ prelude }, () => [bind(), statement(event("after"))]));
+  return when(test, [sequence([...prelude, ...body])]);
+}
+
+export function bindCommand(context: Context, command: Command): Stmt {
+  return withEvents(context, command, () => bindUnhooked(context, command, lookUp(context, command.name)));
+}

@@ -1,0 +1,62 @@
+/** The variables that a command fills: `read src,a,b`, `-op=points`. */
+import { messages } from "../../diagnostics/messages.js";
+import type { Expression } from "../../parse/expression-nodes.js";
+import { array, assignment, element, fresh, literal, read, retyped, sequence, statement } from "../build.js";
+import type { Context } from "../context.js";
+import { convert } from "../expressions/conversion.js";
+import { emptyValue } from "../expressions/values.js";
+import { Fault, NeedsSubstitution } from "../faults.js";
+import { isIdentifier } from "../scope.js";
+import { assignValue, bindTarget, isUndeclared } from "../statements/assignment.js";
+import { declareName } from "../statements/declaring.js";
+import type { Expr, Stmt } from "../tree/nodes.js";
+import { isArray, type FireType } from "../tree/types.js";
+import type { LibraryCall } from "./library-call.js";
+import { hasCaret } from "./parameters.js";
+
+export interface Output {
+  present(): Expr;
+  /** The left side of a plain assignment, if that is all it takes. */
+  target?(): Expr;
+  store(value: Expr): Stmt;
+}
+
+export function bindOutput(context: Context, expression: Expression, wanted: FireType): Output {
+  if (hasCaret(context, expression)) throw new NeedsSubstitution();
+  if (isIdentifier(expression) && isUndeclared(context, expression)) {
+    const type = wanted === "generic" ? "string" : wanted;
+    if (wanted === "generic")
+      context.report(expression, messages.implicitDeclaration(context.source(expression), type));
+    return {
+      present: () => emptyValue(context, type),
+      store: (value) => declareName(context, expression, type, retyped(value, type), { implicit: true }),
+    };
+  }
+  const bound = bindTarget(context, expression);
+  const operand = isArray(wanted) ? (bound.whole ?? bound) : bound;
+  const type = wanted === "generic" ? operand.type : wanted;
+  if (!operand.assign && wanted !== "channel")
+    throw new Fault(expression, messages.notAssignable(context.source(expression)));
+  return {
+    present: () =>
+      convert(context, (expression.kind === "index" && operand.changing?.(true)) || operand.value(), type, expression),
+    target: operand.target,
+    // "open chan1" has no variable to point at the channel.
+    store: (value) =>
+      statement(operand.assign ? assignValue(context, operand, retyped(value, type), expression) : value),
+  };
+}
+
+/** The call as a statement, with its result stored in its outputs. */
+export function storingOutputs(context: Context, { value, outputs, isTuple }: LibraryCall): Stmt {
+  if (outputs.length === 0) return statement(value);
+  if (!isTuple) return outputs[0].store(value);
+  const targets = outputs.flatMap(({ target }) => target ?? []);
+  if (targets.length === outputs.length) return statement(assignment(array(targets.map((target) => target())), value));
+  const values = context.temporary("values", "void");
+  const item = (index: number): Expr => fresh(element(read(values), literal(index)));
+  return sequence([
+    { kind: "declare", variable: values, value, isFirst: true },
+    ...outputs.map((output, index) => output.store(item(index))),
+  ]);
+}

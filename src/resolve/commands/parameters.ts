@@ -1,0 +1,110 @@
+/** Reads one parameter in the way that its command wants: as a value, a file name, a word, a phrase or a message. */
+import type { Parameter } from "../../catalog/entries.js";
+import { messages } from "../../diagnostics/messages.js";
+import type { Expression, Name } from "../../parse/expression-nodes.js";
+import { caretsIn } from "../../parse/lexical.js";
+import { helper, literal, textIn } from "../build.js";
+import type { Context } from "../context.js";
+import { asText } from "../expressions/conversion.js";
+import { inOrder } from "../expressions/copying.js";
+import { bindAny, bindAs, bindValue } from "../expressions/index.js";
+import { bindRange } from "../expressions/items.js";
+import { bindPhrase, bindPhrases } from "../expressions/phrases.js";
+import { Fault, NeedsSubstitution } from "../faults.js";
+import { declaredType, lookUp } from "../scope.js";
+import { inBlockFunction } from "../statements/block-functions.js";
+import { withCarets } from "../statements/run-time-code.js";
+import type { Expr } from "../tree/nodes.js";
+import { isText } from "../tree/types.js";
+import { bindFileName, bindFileNames, bindPath } from "./file-names.js";
+import { bindMenuFile } from "./menus.js";
+
+/** An item of an output list. `joiner` makes one value of a `<...>` group. */
+function bindMessage(context: Context, expression: Expression, joiner: "line" | "fields" = "line"): Expr {
+  if (expression.kind !== "list") return bindAny(context, expression);
+  const hasMoves = expression.items.some(({ kind }) => kind === "moves");
+  const items = hasMoves
+    ? [bindAny(context, expression)]
+    : inOrder(context, expression.items, (item) => bindAny(context, item));
+  if (joiner === "fields") return helper("fields", items, "generic");
+  return items.length === 1 && isText(items[0].type) ? items[0] : helper("line", items, "string");
+}
+
+/** Whether a name, where a word is wanted, stands for a text and not for itself. */
+function holdsText(context: Context, name: Name): boolean {
+  if (name.text.toLowerCase() === "null") return false;
+  const resolution = lookUp(context, name);
+  if (resolution?.kind === "identifier") return resolution.entry.type === "string";
+  return /^(?:string|stanza|generic)/.test(declaredType(resolution) ?? "");
+}
+
+function bindWord(context: Context, expression: Expression): Expr {
+  if (expression.kind === "name" && !holdsText(context, expression)) return literal(expression.text);
+  return asText(bindAs(context, expression, "string", true));
+}
+
+export function hasCaret(context: Context, expression: Expression): boolean {
+  const text = context.source(expression);
+  return text.includes("^(") && caretsIn(text, true).length > 0;
+}
+
+function bindByType(
+  context: Context,
+  expression: Expression,
+  { type, extensions, made }: Pick<Parameter, "type" | "extensions" | "made">,
+): Expr {
+  switch (type) {
+    case "file": {
+      const file = made ? bindPath(context, expression) : bindFileName(context, expression, extensions);
+      const name = textIn(file);
+      if (name) context.dataFiles.add(name);
+      return file;
+    }
+    case "file[]":
+      return bindFileNames(context, expression, extensions);
+    case "menu":
+      return bindMenuFile(context, expression);
+    case "word":
+      return bindWord(context, expression);
+    case "name":
+      if (hasCaret(context, expression)) throw new NeedsSubstitution();
+      return expression.kind === "string" ? bindValue(context, expression) : literal(context.source(expression));
+    case "message":
+    case "fields":
+      return bindMessage(context, expression, type === "message" ? "line" : type);
+    case "phrase":
+      return bindPhrase(context, expression);
+    case "phrase[]":
+      return bindPhrases(context, expression);
+    case "range":
+      return bindRange(context, expression);
+    case "flag":
+      throw new Fault(expression, messages.syntax("Expected no value: this switch takes none"));
+    default:
+      return type === "generic" ? bindAny(context, expression) : bindAs(context, expression, type, true);
+  }
+}
+
+/** What a value of unknown type has to be converted to, for the kinds of parameter that are no types. */
+const VALUE_TYPES: Record<string, string> = {
+  word: "string",
+  name: "string",
+  message: "generic",
+  fields: "generic",
+  phrase: "point",
+  "phrase[]": "point[]",
+  range: "numeric",
+};
+
+export function bindParameter(
+  context: Context,
+  expression: Expression,
+  parameter: Pick<Parameter, "type" | "extensions" | "lazy">,
+): Expr {
+  const { type } = parameter;
+  const bind = (): Expr => bindByType(context, expression, parameter);
+  const substitutesAlone = context.at.inDataBlock && !/^(?:file|menu$)/.test(type);
+  const bindWhole = (): Expr =>
+    substitutesAlone ? withCarets(context, expression, VALUE_TYPES[type] ?? type, bind) : bind();
+  return context.located(expression, parameter.lazy ? inBlockFunction(context, bindWhole) : bindWhole());
+}

@@ -1,0 +1,277 @@
+/** The state of one pass over one file, handed to every part of the analysis. */
+import type { Body } from "../declare/bodies.js";
+import type { DeclaredFile } from "../declare/index.js";
+import { isFatal } from "../diagnostics/diagnostic.js";
+import { messages, type Message } from "../diagnostics/messages.js";
+import type { Expression, Span } from "../parse/expression-nodes.js";
+import { explain, match, type Rule, type Rules } from "../parse/match.js";
+import type { Line } from "../parse/statement-nodes.js";
+import type { Position } from "../program.js";
+import { empty, read } from "./build.js";
+import type { Surroundings } from "./facts/surroundings.js";
+import type { FactView } from "./facts/view.js";
+import { Fault } from "./faults.js";
+import { truncating, type Findings } from "./findings.js";
+import { addVariable, type OpenClass, type OpenFrame, type OpenVariable } from "./open-frames.js";
+import { ALWAYS, calleesChangeData, changesData, type NodeId } from "./tree/graph.js";
+import type { Annotated, Counting, Expr, ExprOf, Question, Stmt } from "./tree/nodes.js";
+import type { Declared, Signature, StructureInfo } from "./tree/signature.js";
+import { isStructure, itemType, type FireType } from "./tree/types.js";
+import { atStartOf, type FrameShape, type LoopRecord, type Whereabouts } from "./whereabouts.js";
+
+/** A frame whose body waits until its definer is done, so that it sees all of that one's names. */
+export interface UnresolvedBody {
+  position: Whereabouts;
+  body: Body;
+  signature: Signature;
+  shape: FrameShape;
+}
+
+/** The parts of a `ResolvedFile` that its lines add to. */
+export interface OpenFile {
+  readonly path: string;
+  readonly root: OpenFrame;
+  readonly classes: OpenClass[];
+  readonly tables: Map<string, Map<string, Declared[]>>;
+  readonly structures: Map<FireType, StructureInfo>;
+  readonly causes: Map<NodeId, Set<NodeId>>;
+  readonly questions: Question[];
+  readonly countings: Counting[];
+}
+
+export class Context {
+  at: Whereabouts;
+  readonly unresolvedBodies: UnresolvedBody[] = [];
+  /** The locals that a statement declares, in order. */
+  readonly declaredLocals = new Set<OpenVariable>();
+  /** For a menu: the names, in lower case, that it may take from the frame that opens it. */
+  readonly freeNames = new Set<string>();
+  /** The files that its commands have named so far, to read or to write. */
+  readonly dataFiles = new Set<string>();
+  /** The present statement is continued over several lines. */
+  spansLines = false;
+  /** Counts calls and waits, so that comparing it before and after tells whether an expression has effects. */
+  effects = 0;
+  /** Counts the jumps so far. */
+  jumps = 0;
+  /** While an expression may have to be evaluated twice, parts with effects are moved ahead of the statement. */
+  evaluatesTwice = false;
+  /** While an included file is read: the line that includes it, which stands in for all its places. */
+  includedAt: Span | undefined;
+  /** The panel files that are being included, outermost first. */
+  readonly includes: string[] = [];
+  private nodes = 0;
+  private callersLocalsByName: Map<string, Declared[]> | undefined;
+
+  constructor(
+    /** What is being read: the file itself, or a panel file that it includes. */
+    public declared: DeclaredFile,
+    readonly file: OpenFile,
+    readonly facts: FactView,
+    readonly surroundings: Surroundings,
+    readonly findings: Findings,
+    /** It is compiled while the program runs, so it cannot import other modules. */
+    readonly atRunTime: boolean,
+  ) {
+    this.at = atStartOf(file.root);
+  }
+
+  get text(): string {
+    return this.declared.parsed.text;
+  }
+
+  get frame(): OpenFrame {
+    return this.at.frame;
+  }
+
+  /** The loops of this frame that are around the present statement, outermost first. */
+  get loops(): LoopRecord[] {
+    return this.at.enclosing.filter((each) => each.kind === "loop");
+  }
+
+  /** What the callers that share their locals with this file have under a name in lower case. */
+  callersLocals(key: string): Declared[] {
+    if (!this.callersLocalsByName) {
+      this.callersLocalsByName = new Map();
+      for (const declared of this.facts.all("callersLocals", this.file.path).flat()) {
+        const name = declared.name.toLowerCase();
+        this.callersLocalsByName.set(name, [...(this.callersLocalsByName.get(name) ?? []), declared]);
+      }
+    }
+    return this.callersLocalsByName.get(key) ?? [];
+  }
+
+  source({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  report(span: Span, message: Message): void {
+    // Inside "try", provoking an error may be the very point.
+    const isExpected = this.at.tries > 0 && !isFatal(message);
+    this.findings.report(this.includedAt ?? span, isExpected ? { ...message, severity: "warning" } : message);
+  }
+
+  /** The line and column at which the user sees a span. */
+  placeOf(span: Span): Position {
+    return this.findings.positionOf(this.includedAt ?? span);
+  }
+
+  noteAssumption(name: string, span: Span): void {
+    this.findings.assumptions.push({ name, ...this.placeOf(span) });
+  }
+
+  noteAsset(name: string, extensions: string[], span: Span): void {
+    this.findings.assets.push({ name, extensions, ...this.placeOf(span) });
+  }
+
+  /** Gives a part of a continued statement its own line in the source map. */
+  located(span: Span, expr: Expr): Expr {
+    return this.spansLines && !this.includedAt ? { ...expr, at: span.start } : expr;
+  }
+
+  /** Carries a line's comments and place over to the new node that it has become. */
+  annotated<T extends object>(node: T & Annotated, line: Line): T & Annotated {
+    const { blankLineBefore, commentsBefore, commentAfter } = line;
+    return Object.assign(node, { at: (this.includedAt ?? line).start, blankLineBefore, commentsBefore, commentAfter });
+  }
+
+  /** Reports a fault, for a part that can be left out without losing the rest. */
+  reporting<T>(analyze: () => T): T | undefined {
+    try {
+      return analyze();
+    } catch (thrown) {
+      if (!(thrown instanceof Fault)) throw thrown;
+      this.report(thrown.span, thrown.message);
+      return undefined;
+    }
+  }
+
+  /** Gives a function that takes back what is found, queued and put ahead of the statement from now on. */
+  checkpoint(): () => void {
+    const takeBackFindings = this.findings.checkpoint();
+    const takeBackWork = truncating([this.unresolvedBodies, this.frame.children, this.at.prelude]);
+    return () => {
+      takeBackFindings();
+      takeBackWork();
+    };
+  }
+
+  /** Tries one reading. If it has a fault, it is taken back. */
+  attempt<T>(analyze: () => T | undefined): T | undefined {
+    const takeBack = this.checkpoint();
+    try {
+      const result = analyze();
+      if (result !== undefined) return result;
+    } catch (thrown) {
+      if (!(thrown instanceof Fault)) throw thrown;
+    }
+    takeBack();
+    return undefined;
+  }
+
+  /** Reads a stretch of a statement again by another rule, now that its names are known. */
+  reread<R extends Rule>(rule: R, span: Span): Rules[R] | undefined {
+    return match(rule, this.source(span), span.start);
+  }
+
+  syntaxFault(rule: Rule, span: Span): Fault {
+    const problem = explain(rule, this.source(span), span.start);
+    return new Fault(problem, messages.syntax(problem.message));
+  }
+
+  rereadValue(span: Span): Expression {
+    const expression = this.reread("WholeCondition", span) ?? this.reread("WholeValue", span);
+    if (!expression) throw this.syntaxFault("WholeValue", span);
+    return expression;
+  }
+
+  newNode(): NodeId {
+    return `${this.file.path} ${++this.nodes}`;
+  }
+
+  addCause(node: NodeId, cause: NodeId): void {
+    const causes = this.file.causes.get(node);
+    if (causes) causes.add(cause);
+    else this.file.causes.set(node, new Set([cause]));
+  }
+
+  /** Marks a call that runs other Fire code or waits: it is awaited if `node` is true. */
+  waitingOn<T extends ExprOf<"call">>(node: NodeId, call: T): T {
+    this.addCause(this.at.node, node);
+    const callees = calleesChangeData(this.frame.id);
+    this.addCause(changesData(this.frame.id), callees);
+    this.addCause(callees, node);
+    this.addCause(callees, changesData(node));
+    this.frame.calls++;
+    this.effects++;
+    this.noteOutsideChange();
+    return Object.assign(call, { waitsIf: node });
+  }
+
+  awaited<T extends ExprOf<"call">>(call: T): T {
+    return this.waitingOn(ALWAYS, call);
+  }
+
+  noteOutsideChange(): void {
+    for (const loop of this.loops) loop.reachesOutside = true;
+  }
+
+  /** An array or blob that others may hold is changed in place. */
+  noteSharedDataChange(type: FireType = "generic"): void {
+    this.frame.uses.changedData.add(isStructure(itemType(type)) ? "generic" : itemType(type));
+    this.addCause(changesData(this.frame.id), ALWAYS);
+  }
+
+  temporary(name: string, type: FireType, role: "temporary" | "bound" = "temporary"): OpenVariable {
+    const variable = addVariable(this.frame, name, type, role);
+    variable.uses.declarations = 1;
+    variable.region = this.at.region;
+    return variable;
+  }
+
+  /** A temporary that an arrow function, a loop's head or a `catch` binds. */
+  bound(name: string, type: FireType): OpenVariable {
+    return this.temporary(name, type, "bound");
+  }
+
+  /** Leaves the choice between two expressions to the decide phase. */
+  either(question: Question, yes: Expr, no: Expr, type = no.type): Expr {
+    this.file.questions.push(question);
+    return { kind: "either", question, yes, no, type };
+  }
+
+  eitherStatement(question: Question, yes: Stmt, no: Stmt = empty()): Stmt {
+    this.file.questions.push(question);
+    return { kind: "either", question, yes, no };
+  }
+
+  /** Evaluates an expression once, ahead of the statement. */
+  ahead(name: string, value: Expr): Expr {
+    const variable = this.temporary(name, value.type);
+    this.at.prelude.push({ kind: "declare", variable, value, isFirst: true });
+    return { ...read(variable), fresh: value.fresh };
+  }
+
+  /** Analyses a part of a target that is both read and written. */
+  once(name: string, analyze: () => Expr): Expr {
+    const [before, twice] = [this.effects, this.evaluatesTwice];
+    this.evaluatesTwice = false;
+    try {
+      const value = analyze();
+      return twice && this.effects !== before ? this.ahead(name, value) : value;
+    } finally {
+      this.evaluatesTwice = twice;
+    }
+  }
+
+  /** Runs `analyze` with some of the position changed. */
+  within<T>(changes: Partial<Whereabouts>, analyze: () => T): T {
+    const outer = this.at;
+    this.at = { ...outer, ...changes };
+    try {
+      return analyze();
+    } finally {
+      this.at = outer;
+    }
+  }
+}

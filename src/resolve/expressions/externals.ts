@@ -1,0 +1,139 @@
+/** Commands and functions that we do not have. The app can supply them, so each use is compiled to a call. */
+import { messages } from "../../diagnostics/messages.js";
+import type { Expression, Identifier, Name, Span } from "../../parse/expression-nodes.js";
+import type { Command, Parameter } from "../../parse/statement-nodes.js";
+import type { ExternalUse } from "../../program.js";
+import { array, helper, literal, object, textIn } from "../build.js";
+import type { Context } from "../context.js";
+import { Fault } from "../faults.js";
+import { bareName, declaredType, lookUp } from "../scope.js";
+import type { Expr } from "../tree/nodes.js";
+import type { FireType } from "../tree/types.js";
+import { describeType } from "../tree/typescript.js";
+import { reportUnknown } from "../unknown-names.js";
+import { bindGeneralArguments } from "./arguments.js";
+import { bindAny, isBareWord } from "./index.js";
+import type { Operand } from "./operand.js";
+import { interpolate } from "./strings.js";
+
+const LOOKS_LIKE_A_PATH = /^[/$@.]|^[a-z]:[/\\]/i;
+
+function rootOf(expression: Expression): Expression {
+  if (expression.kind === "member" || expression.kind === "index") return rootOf(expression.object);
+  return expression.kind === "binary" ? rootOf(expression.left) : expression;
+}
+
+/** What a parameter means is the external's business: it is a value if it reads as one, and otherwise its text. */
+function bindLoosely(context: Context, expression: Expression): Expr {
+  const root = rootOf(expression);
+  if (expression.kind === "bare" || isBareWord(context, root)) return interpolate(context, expression);
+  if (root.kind === "name" && /^(?:function|table)$/.test(lookUp(context, root)?.kind ?? "") && root !== expression)
+    return interpolate(context, expression);
+  return context.attempt(() => bindAny(context, expression)) ?? interpolate(context, expression);
+}
+
+function noteUse(
+  context: Context,
+  kind: ExternalUse["kind"],
+  name: Name,
+  given: [Expression | undefined, Expr][],
+  switches: Record<string, Expr>,
+): ExternalUse {
+  const imports: ExternalUse["imports"] = [];
+  const typeText = (type: FireType): string => describeType(type, imports);
+  const use: ExternalUse = {
+    kind,
+    name: name.text,
+    ...context.placeOf(name),
+    parameters: given.map(([written, { type }]) => {
+      const isVariable = written?.kind === "name" && declaredType(lookUp(context, written));
+      return { ...(isVariable && { name: written.text }), type: typeText(type) };
+    }),
+    switches: Object.fromEntries(
+      Object.entries(switches).map(([key, { type }]) => [key, type === "boolean" ? type : typeText(type)]),
+    ),
+    result: kind === "command" ? "void" : "unknown",
+    imports,
+  };
+  context.findings.externals.push(use);
+  return use;
+}
+
+/** An unknown name in an expression, with or without arguments. */
+export function callUnknown(context: Context, identifier: Identifier, args: Expression[] | undefined): Expr {
+  const name = bareName(identifier);
+  reportUnknown(context, identifier, args ? "function" : "identifier");
+  if (identifier.kind === "qualified") {
+    const values = bindGeneralArguments(context, args ?? [], []);
+    return context.awaited(helper("callFunction", [literal(context.source(identifier)), ...values], "generic"));
+  }
+  const given = (args ?? []).map((argument): [Expression, Expr] => {
+    const isPath = argument.kind === "bare" && (LOOKS_LIKE_A_PATH.test(argument.text) || argument.text.includes("^("));
+    return [argument, isPath ? interpolate(context, argument) : bindAny(context, argument)];
+  });
+  const external = noteUse(context, "function", name, given, {});
+  return {
+    ...context.awaited(helper("callFunction", [literal(name.text), ...given.map(([, value]) => value)], "generic")),
+    external,
+  };
+}
+
+/** The app can supply it as a function, which is called with no argument to read it and with the value to assign it. */
+export function unsupportedIdentifier(context: Context, name: Name): Operand {
+  context.frame.missed.add(name.text.toLowerCase());
+  context.report(name, messages.unsupported("identifier", name.text.toLowerCase()));
+  function access(...values: Expr[]): Expr {
+    const external = noteUse(
+      context,
+      "function",
+      name,
+      values.map((value) => [undefined, value]),
+      {},
+    );
+    return { ...context.awaited(helper("callFunction", [literal(name.text), ...values], "generic")), external };
+  }
+  return { type: "generic", value: access, assign: access, isLibraryMember: true };
+}
+
+function bindSwitches(context: Context, parameters: Parameter[]): Record<string, Expr> {
+  const entries = parameters.flatMap((each) => {
+    if (each.kind !== "switch") return [];
+    const key = each.name.text.toLowerCase();
+    if (each.value) return [[key, bindLoosely(context, each.value)]];
+    return [key.startsWith("no_") ? [key.slice(3), literal(false)] : [key, literal(true)]];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The parameters of a command as written. A block that we cannot read is a part of them. */
+export function parameterText(
+  context: Context,
+  { name, end, block }: Pick<Command, "name" | "end" | "block">,
+  withBlock = false,
+): Expr {
+  const limit = withBlock ? Math.max(end, block?.end ?? 0) : (block?.start ?? end);
+  const text = context.source({ start: name.end, end: limit });
+  const start = name.end + (/^[\s,]*/.exec(text)?.[0].length ?? 0);
+  const span: Span = { start, end: Math.max(start, name.end + text.trimEnd().length) };
+  try {
+    return interpolate(context, span);
+  } catch (thrown) {
+    if (thrown instanceof Fault) return literal(context.source(span));
+    throw thrown;
+  }
+}
+
+export function callUnknownCommand(context: Context, command: Command): Expr {
+  const { name, parameters } = command;
+  reportUnknown(context, name, "command");
+  const given = parameters.flatMap((each): [Expression, Expr][] =>
+    each.kind === "switch" ? [] : [[each, bindLoosely(context, each)]],
+  );
+  const switches = bindSwitches(context, parameters);
+  const text = parameterText(context, command, true);
+  const args = [literal(name.text), text, array(given.map(([, value]) => value)), object(switches)];
+  const isNeeded = [true, textIn(text) !== "", given.length > 0, Object.keys(switches).length > 0];
+  const length = isNeeded.lastIndexOf(true) + 1;
+  const external = noteUse(context, "command", name, given, switches);
+  return { ...context.awaited(helper("callCommand", args.slice(0, length), "generic")), external };
+}

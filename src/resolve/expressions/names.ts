@@ -1,0 +1,87 @@
+/** What a name is as a value or a target. */
+import { predefinedStyleType } from "../../catalog/paint/predefined.js";
+import type { Identifier } from "../../parse/expression-nodes.js";
+import { conditional, helper, literal, retyped } from "../build.js";
+import type { Context } from "../context.js";
+import { bareName, prefixTable, resolve, type Resolution } from "../scope.js";
+import { tableExpr, tableOf } from "../tables.js";
+import type { Expr } from "../tree/nodes.js";
+import { reportUnknown } from "../unknown-names.js";
+import { callLibraryFunction } from "./calls.js";
+import { convert } from "./conversion.js";
+import { callUnknown } from "./externals.js";
+import { valueOperand, type Operand } from "./operand.js";
+import { atableValue, systemOperand } from "./system-identifiers.js";
+import { classOf } from "./values.js";
+import { memberOperand, variableOperand, type TableOperand } from "./variables.js";
+
+/** The table from which the running program looks for a name that the analysis has not found. */
+export function searchStart(context: Context): Expr {
+  const { frame } = context;
+  const outer = tableExpr(context, frame.scope.table ?? frame.tables[0] ?? "global");
+  // Whether the frame has a table may only turn out further down.
+  return context.either({ kind: "hasTable", frame }, tableOf(frame), outer);
+}
+
+/** A name that nothing declares may be declared by the time the line runs, or be an external. */
+function unknownOperand(context: Context, identifier: Identifier): Operand {
+  const { text } = bareName(identifier);
+  function inTable(): TableOperand {
+    reportUnknown(context, identifier, "identifier");
+    const table = identifier.kind === "qualified" ? prefixTable(context, identifier.table).table : searchStart(context);
+    return memberOperand(context, { kind: "member", table, declared: { name: text, type: "generic" } });
+  }
+  return {
+    type: "generic",
+    name: text,
+    value: () => (identifier.kind === "name" ? callUnknown(context, identifier, undefined) : inTable().value()),
+    assign: (value) => inTable().assign(value),
+    address: () => inTable().identity(),
+    identity: () => inTable().identity(),
+  };
+}
+
+/** `green` or `stdtext`, where the macro has no name of its own so spelt. */
+function predefinedOperand(context: Context, identifier: Identifier): Operand | undefined {
+  const { text } = bareName(identifier);
+  const type = predefinedStyleType(text);
+  if (!type || (identifier.kind === "qualified" && identifier.table.text.toLowerCase() !== "global")) return undefined;
+  context.frame.missed.add(text.toLowerCase());
+  const style = convert(context, literal(text), type, identifier);
+  if (!context.facts.has("runsCode")) return valueOperand(style);
+  // Code that is made at run time may declare the name.
+  const table = searchStart(context);
+  const own = memberOperand(context, { kind: "member", table, declared: { name: text, type: "generic" } });
+  const isDeclared = helper("exist", [table, literal(text)], "boolean");
+  return {
+    ...unknownOperand(context, identifier),
+    value: () => conditional(isDeclared, own.value(), style, "generic"),
+  };
+}
+
+export function operandOf(context: Context, resolution: Resolution | undefined, identifier: Identifier): Operand {
+  switch (resolution?.kind) {
+    case "variable":
+      return variableOperand(context, resolution.variable);
+    case "member": {
+      const { classType } = resolution.declared;
+      return classType
+        ? valueOperand(retyped(classOf(context, classType), "class"))
+        : memberOperand(context, resolution);
+    }
+    case "table":
+      return valueOperand(atableValue(tableExpr(context, resolution.name)));
+    case "identifier":
+      return systemOperand(context, resolution.entry, bareName(identifier));
+    case "function":
+      return valueOperand(callLibraryFunction(context, resolution.entry, [], identifier));
+    default:
+      return /^null$/i.test(context.source(identifier))
+        ? valueOperand(literal(null))
+        : (predefinedOperand(context, identifier) ?? unknownOperand(context, identifier));
+  }
+}
+
+export function nameOperand(context: Context, identifier: Identifier): Operand {
+  return operandOf(context, resolve(context, identifier), identifier);
+}

@@ -1,0 +1,45 @@
+import type { OpenVariable } from "../open-frames.js";
+import type { Expr } from "../tree/nodes.js";
+import type { FireType } from "../tree/types.js";
+
+/** An analysed name, member or item, and all that can be done with it. Each method notes its use when called. */
+export interface Operand {
+  type: FireType;
+  value(): Expr;
+  /** The value has been converted to `type`; it is copied here if need be. */
+  assign?(value: Expr): Expr;
+  /** The left side of a JavaScript assignment, if that is all that assigning takes. */
+  target?(): Expr;
+  /** The value, about to be changed in place. `grows` if an array may change its length for it. */
+  changing?(grows: boolean): Expr;
+  /** A `Ref` to it, if there is a better way than a pair of accessors. */
+  address?(): Expr;
+  /** For a slice: an array that stands for those very items. */
+  shared?(): Expr;
+  /** Its identifier at run time. */
+  identity?(): Expr;
+  /** Its name in its table or structure, if that is known when compiling. */
+  name?: string;
+  variable?: OpenVariable;
+  /** For a member or an item: what it is a part of. */
+  owner?: Operand;
+  memberName?: string;
+  /** It is a member of the library: it takes a style's name, and an array is a snapshot that is assigned whole. */
+  isLibraryMember?: boolean;
+  /** All its values, for a member that usually has one. */
+  whole?: Operand;
+  /** For something generic that is treated as an array: the thing itself. */
+  generic?: Operand;
+  /** Assigning it reads the whole of what it is a member of, so a call on the right has to be made first. */
+  rebuildsOwner?: boolean;
+  /** It is a member of a class, rather than of an object. */
+  isTemplate?: boolean;
+  /** For a function member of a class: the type that a block assigned to it gives. */
+  result?: FireType;
+  /** The node of the call graph that a callback assigned to it joins. */
+  hook?: string;
+}
+
+export function valueOperand(value: Expr): Operand {
+  return { type: value.type, value: () => value };
+}

@@ -1,0 +1,36 @@
+/** A named procedure as the value of a callback. */
+import type { Identifier } from "../../parse/expression-nodes.js";
+import { array, call, exported, helper, literal, retyped } from "../build.js";
+import type { Context } from "../context.js";
+import { resolve } from "../scope.js";
+import { ALWAYS } from "../tree/graph.js";
+import type { Expr } from "../tree/nodes.js";
+import { parameterSpellings, type Signature } from "../tree/signature.js";
+import { isOwnAddress } from "../tree/types.js";
+import { callableOf, procedureValue } from "./calls.js";
+
+/** The function with its parameters noted, for the general form of a call. */
+export function withSignature(procedure: Expr, signature: Signature): Expr {
+  return helper("taking", [array(parameterSpellings(signature).map(literal)), procedure], "procedure");
+}
+
+/** A function as a callback. The runtime calls it with plain values and wants a number, so any other is adapted. */
+export function callbackFrom(context: Context, procedure: Expr, signature: Signature): Expr {
+  const takesRefs = signature.parameters.some(({ byAddress, type }) => byAddress && !isOwnAddress(type));
+  const fits = !takesRefs && (signature.result === "void" || signature.result === "numeric");
+  const callback = fits
+    ? retyped(procedure, "callback")
+    : helper("asCallback", [withSignature(procedure, signature)], "callback");
+  context.frame.calls++;
+  const marked = signature.opensMenu ? call(exported("ui", "opensMenu", "callback"), [callback], "callback") : callback;
+  return { ...marked, node: signature.id };
+}
+
+export function procedureAsCallback(context: Context, name: Identifier): Expr | undefined {
+  const resolution = resolve(context, name);
+  const callable = resolution && callableOf(resolution);
+  if (!callable) return undefined;
+  const procedure = procedureValue(context, resolution);
+  if (callable.signature) return callbackFrom(context, procedure, callable.signature);
+  return { ...helper("asCallback", [procedure], "callback"), node: ALWAYS };
+}

@@ -1,0 +1,42 @@
+/** Members that Fire has and we do not. Using one is our error, and not the macro's. */
+import { catalog } from "../../catalog/index.js";
+import { messages } from "../../diagnostics/messages.js";
+import type { Name } from "../../parse/expression-nodes.js";
+import { conditional, helper, literal } from "../build.js";
+import type { Context } from "../context.js";
+import type { Expr } from "../tree/nodes.js";
+import type { FireType } from "../tree/types.js";
+import type { Operand } from "./operand.js";
+import { emptyValue } from "./values.js";
+
+function failure(label: string, fallback: Expr): Expr {
+  return helper("failWith", [fallback, literal(messages.unsupported("member", label).text)], fallback.type);
+}
+
+/** `owner` is empty for a member that is not one type's own. */
+export function unsupportedMember(context: Context, owner: string, name: Name, type?: FireType): Operand {
+  const label = `${owner}.${name.text}`;
+  context.report(name, messages.unsupported("member", label));
+  const fallback =
+    type === "numeric" || type === "string" ? emptyValue(context, type) : { ...literal(null), type: "generic" };
+  return {
+    type: "generic",
+    value: () => failure(label, fallback),
+    assign: (value) => failure(label, value),
+    isLibraryMember: true,
+  };
+}
+
+/** For an object whose type is not known when compiling: it may yet have a member of that name. */
+export function orUnsupported(context: Context, receiver: Operand, name: Name, member: Operand): Operand {
+  const key = name.text.toLowerCase();
+  const isOwn = context.facts.has("memberName", key) || context.facts.has("panelName", key);
+  // The test reads the object a second time, so it has to be a plain name.
+  if (!catalog.isOnlyUnsupportedMember(key) || isOwn || !(receiver.variable || receiver.name)) return member;
+  function guarded(use: Expr): Expr {
+    const test = helper("hasMember", [receiver.value(), literal(name.text)], "boolean");
+    return conditional(test, use, failure(`.${name.text}`, literal(null)), "generic");
+  }
+  const { value, assign } = member;
+  return { ...member, value: () => guarded(value()), assign: assign && ((next) => guarded(assign(next))) };
+}

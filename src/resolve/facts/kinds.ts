@@ -1,0 +1,149 @@
+/**
+ * A fact is something that one line finds out and others need: lines of other files, or lines above it. A file is
+ * resolved again until the answers that it got no longer change, and is reused for as long as they stay the same.
+ */
+import type { Declared, Signature, StructureInfo } from "../tree/signature.js";
+
+/** The facts that every file hears, with their values. A comment starts with what the key is. */
+interface ProgramFacts {
+  /** A table's name in lower case. `atable Shop`: its spelling. */
+  table: string;
+  /** `memberKey`. `numeric ~shop.total` */
+  member: Declared;
+  /** `memberKey` of a table and a type. `numeric ~shop.prices[]` */
+  hasArrayOf: true;
+  /** A table. `shop.search_path = stock`: the other table. */
+  searchPath: string;
+  /** No key. `wpanel -at=shop`: a table that some window's callbacks use. */
+  callbackTable: string;
+  /** The type of its objects. `structure ~shop.item { }` */
+  structure: StructureInfo;
+  /** A path. `args width=numeric`: what its default export takes. A file with no module has none. */
+  macro: Signature;
+  /** A path. `exec part` */
+  executed: true;
+  /** A path. `exec part, -sc`: the locals that this caller shares with it. */
+  callersLocals: Declared[];
+  /** A path. `numeric n`, in a macro that is run with `-sc`: the locals that it leaves to its caller. */
+  leftLocals: Declared[];
+  /** A path. `1: 'Closer' { zoom *= 2 }`: the names, in lower case, that the menu may take from its opener. */
+  menuNeeds: string[];
+  /** A name, or none for all. `sort(~shop.prices)`: such an array is in a callee's hands, so it is assigned in place. */
+  arrayHeld: true;
+  /** A name in lower case. `procedure weigh { args me=~shop.item, out=&numeric }`: such a method takes an address. */
+  addressMethod: true;
+  /** A name in lower case. `structure ~shop.item { numeric cost }`: some class has such a member. */
+  memberName: true;
+  /** A class. `tell me.ident_name`, in one of its methods or callbacks. */
+  asksOwnName: true;
+  /** A class, or `*` for any. `~shop.item.create = { }` */
+  constructed: true;
+  /** A name in lower case, or `*` for any. `stanza swap = 'procedure show { }'` */
+  redefined: true;
+  /** `*`. `stanza give = 'funcval = <1,2>'` */
+  makesResultArray: true;
+  /** A command. `tell.before = { }` */
+  hooked: true;
+  /** A name in lower case, or `*` for any. `ok: button 'OK'`: its spelling. */
+  panelName: string;
+  /** `memberKey` of a type and a name. `w.customize { numeric clicks }` */
+  custom: Declared;
+  /** A name in lower case, or `*` for any. `type 'blob:notes'` */
+  blobName: true;
+  /** A name in lower case, or `*` for any. `sizes.access = '+p'` */
+  locks: true;
+  /** A name in lower case. For code compiled at run time, `^(line)`: what the running frame finds under it. */
+  visible: Declared;
+}
+
+/** The facts that only their own file hears. Acting on one may remove its cause, so all but `definition` last. */
+interface FileFacts {
+  /** `localKey`. `procedure show { }` */
+  definition: Signature;
+  /** `localKey`, in lower case. `tell n; numeric n` */
+  usedAboveDeclaration: Declared;
+
+  /** No key. `^(line)`: some line of the file compiles code at run time. */
+  runsCode: true;
+  /** A frame. `if (x) scope = shop` */
+  setsScopeLate: true;
+  /** A frame. `procedure p { ^(line) }`: it needs a `funcval` that its own text may not show. */
+  needsResult: true;
+  /** A frame. `procedure p { w.exec = { funcval = 1 } }`: the `funcval` in its text is not its own. */
+  ignoresResult: true;
+  /** A frame. `funcval[2] = 5` */
+  givesArray: true;
+  /** A frame. `on_interrupt = { break }`, and the other two jumps. */
+  breaksOnInterrupt: true;
+  continuesOnInterrupt: true;
+  returnsOnInterrupt: true;
+
+  /** `localKey`. `tracking = { }`, `on_interrupt = { }`: the frame has this callback. */
+  hasFrameCallback: true;
+  /** `localKey`. `if (x) { numeric n = 1 } else { numeric n = 2 }; tell n`: its declarations share one variable. */
+  isOneVariable: true;
+  /** `localKey`. `if (x) { numeric n } else { string n }; tell n`: it is generic. */
+  changesType: true;
+  /** `localKey`. `args x=&numeric; delid x`: the identifier behind it is named, deleted or locked. */
+  needsIdentity: true;
+  /** `localKey`. `args a=numeric; tell a[2]`: the parameter is an array. */
+  isIndexed: true;
+  /** `localKey`. `tell n.time`: its assignments are watched. */
+  isTimed: true;
+  /** `localKey`. `delid show`, `renid show,other`: the function is taken away. */
+  isDeleted: true;
+  /** `localKey`, or `~table name`. `w = other`: the window's type cannot list its panels. */
+  changesPanels: true;
+}
+
+export type Facts = ProgramFacts & FileFacts;
+export type FactKind = keyof Facts;
+export type FactKey = `${FactKind}:${string}`;
+
+/** The kinds that are either stated or not. */
+export type Mark = { [Kind in FactKind]: Facts[Kind] extends true ? Kind : never }[FactKind];
+
+/** For each kind that only its own file hears: whether it lasts from one pass to the next. */
+export const FILE_FACTS: Partial<Record<FactKind, boolean>> = {
+  definition: false,
+  usedAboveDeclaration: true,
+  runsCode: true,
+  setsScopeLate: true,
+  needsResult: true,
+  ignoresResult: true,
+  givesArray: true,
+  breaksOnInterrupt: true,
+  continuesOnInterrupt: true,
+  returnsOnInterrupt: true,
+  hasFrameCallback: true,
+  isOneVariable: true,
+  changesType: true,
+  needsIdentity: true,
+  isIndexed: true,
+  isTimed: true,
+  isDeleted: true,
+  changesPanels: true,
+} satisfies Record<keyof FileFacts, boolean>;
+
+/** By key, then by the place that stated it. */
+export type Published = Map<FactKey, Map<string | number, unknown>>;
+
+export const NO_FACTS: readonly never[] = [];
+
+export function kindOfKey(key: FactKey): FactKind {
+  return key.slice(0, key.indexOf(":")) as FactKind;
+}
+
+export function fingerprint(values: readonly unknown[]): string {
+  return values.length === 0 ? "" : [...new Set(values.map((value) => JSON.stringify(value)))].sort().join();
+}
+
+/** The key of a member of a table or type. */
+export function memberKey(owner: string, name: string): string {
+  return `${owner}.${name}`.toLowerCase();
+}
+
+/** The key of a name among the locals of a frame. Each pass makes its own variables, so those cannot be keys. */
+export function localKey({ frame, name }: { frame: { id: string }; name: string }): string {
+  return `${frame.id}.${name}`;
+}

@@ -1,0 +1,103 @@
+/** Lines whose syntax leaves open what they are, so that their first name has to tell. */
+import { catalog } from "../../catalog/index.js";
+import type { Expression } from "../../parse/expression-nodes.js";
+import type { Invocation, PointLine, Statement } from "../../parse/statement-nodes.js";
+import { helper, literal, statement as statementOf } from "../build.js";
+import { bindPointLine } from "../commands/blocks.js";
+import { bindCommand } from "../commands/index.js";
+import type { Context } from "../context.js";
+import { throughMenubar } from "../expressions/callbacks.js";
+import { bindCall, callableOf, callResolved } from "../expressions/calls.js";
+import { bindValue } from "../expressions/index.js";
+import { bindMember } from "../expressions/members.js";
+import { declaredType, isIdentifier, lookUp, resolve } from "../scope.js";
+import type { Stmt } from "../tree/nodes.js";
+import { reportUnknown } from "../unknown-names.js";
+import { bindCustomize } from "./added-members.js";
+import { bindCallbackBlock } from "./assignment.js";
+import { bindByKind } from "./index.js";
+import { bindStanzaCall, bindSubstituted, isReadAtRunTime } from "./run-time-code.js";
+
+/** The word that a statement starts with, if it could be a command. */
+function leadingWord(expression: Expression): Expression {
+  switch (expression.kind) {
+    case "call":
+      return leadingWord(expression.callee);
+    case "binary":
+      return leadingWord(expression.left);
+    default:
+      return expression;
+  }
+}
+
+function asCommand(context: Context, statement: Statement): Stmt {
+  const head = { start: statement.start, end: statement.block?.start ?? statement.end };
+  const command = context.reread("Command", head);
+  if (!command) throw context.syntaxFault("Command", head);
+  return bindCommand(context, { ...command, block: statement.block });
+}
+
+export function bindInvocation(context: Context, invocation: Invocation): Stmt {
+  const { target, block } = invocation;
+  if (!block && target.kind === "qualified" && invocation.end > target.end)
+    throw context.syntaxFault("Declaration", invocation);
+  const callee = target.kind === "call" ? target.callee : target;
+  if (callee.kind === "member" && /^(?:customize|extend)$/i.test(callee.name.text))
+    return bindCustomize(context, invocation, callee);
+  // A call cannot be assigned a block, so this is a command that we do not know, or a misspelt "while".
+  if (block && target.kind === "call" && callee.kind === "name") return asCommand(context, invocation);
+  if (block?.kind === "statements" && !(target.kind === "name" && catalog.command(target.text)))
+    return bindCallbackBlock(context, target, block);
+
+  const resolution = isIdentifier(callee) ? resolve(context, callee) : undefined;
+  if (resolution && callableOf(resolution) && isIdentifier(target))
+    return statementOf(callResolved(context, resolution, target, [], true));
+  if (callee.kind === "name" && !callableOf(resolution)) {
+    const isCommand =
+      declaredType(resolution) === "stanza" ||
+      catalog.command(callee.text) ||
+      catalog.unsupported("command", callee.text);
+    if (isCommand || (target === callee && resolution?.kind !== "function")) return asCommand(context, invocation);
+  }
+  if (target.kind === "qualified" && !resolution) {
+    if (isReadAtRunTime(context)) return bindSubstituted(context, invocation);
+    reportUnknown(context, target, "identifier");
+    return statementOf(context.awaited(helper("callCommand", [literal(context.source(target))], "generic")));
+  }
+  if (target.kind === "call") return statementOf(bindCall(context, target, true));
+  const called = throughMenubar(target);
+  const value =
+    called.kind === "member" ? bindMember(context, called, { asStatement: true }).value() : bindValue(context, target);
+  return statementOf(value);
+}
+
+/** In a point block, `pseries` or `outline(5)` can be a point or a command; only its name can tell. */
+export function bindPointsOrStatement(context: Context, line: PointLine): Stmt {
+  const [{ prefix, value }] = line.items;
+  const word = leadingWord(value);
+  if (prefix || (word.kind !== "name" && word.kind !== "member" && word.kind !== "qualified"))
+    return bindPointLine(context, line);
+  const resolution = word.kind === "name" ? lookUp(context, word) : undefined;
+  const isLetter = word.kind === "name" && /^[ewnsudr]$/i.test(word.text);
+  const isCommand =
+    word.kind === "name" && !isLetter && (!resolution || (catalog.command(word.text) && !declaredType(resolution)));
+  const points = isCommand ? undefined : context.attempt(() => bindPointLine(context, line));
+  if (points) return points;
+  const ordinary = context.reread("Statement", line);
+  const type = resolution?.kind === "identifier" ? resolution.entry.type : declaredType(resolution);
+  const isMisread =
+    ordinary?.kind === "command" && !isCommand && type !== undefined && type !== "stanza" && type !== "procedure";
+  return ordinary && !isMisread ? bindByKind(context, ordinary) : bindPointLine(context, line);
+}
+
+/** `~app.warn now` is parsed as the declaration of an object, until `~app.warn` turns out to be a stanza. */
+export function bindQualifiedStanza(context: Context, statement: Statement): Stmt | undefined {
+  if (statement.kind !== "declaration" && statement.kind !== "invocation") return undefined;
+  const word = statement.kind === "declaration" ? statement.type : statement.target;
+  if (word.kind !== "qualified" || declaredType(resolve(context, word)) !== "stanza") return undefined;
+  return bindStanzaCall(context, bindValue(context, word), {
+    start: statement.start,
+    end: statement.end,
+    name: word.name,
+  });
+}

@@ -1,0 +1,62 @@
+/** What happens to an object once it is declared. */
+import type { Expression } from "../../parse/expression-nodes.js";
+import type { Declarator, Switch } from "../../parse/statement-nodes.js";
+import { assignment, helper, method, property, read, statement } from "../build.js";
+import { isFullyKnown, isGraphicClass, lineage } from "../classes.js";
+import { split, switchValue } from "../commands/switches.js";
+import type { Context } from "../context.js";
+import { bindGeneralArguments } from "../expressions/arguments.js";
+import { nameOperand } from "../expressions/names.js";
+import { newObject } from "../expressions/values.js";
+import { hook } from "../tree/graph.js";
+import type { Expr, Stmt } from "../tree/nodes.js";
+import { isArray, itemType, spelled, type FireType } from "../tree/types.js";
+import { declareName } from "./declaring.js";
+
+const SWITCHES = { p: { name: "origin", type: "point" } };
+
+export function hasConstructor(context: Context, type: FireType): boolean {
+  if (context.atRunTime || !isFullyKnown(context, itemType(type))) return true;
+  if (context.facts.has("constructed", "*")) return true;
+  return lineage(context, itemType(type)).some((each) => context.facts.has("constructed", each.type));
+}
+
+function construct(context: Context, subject: Expr, args: Expression[]): Stmt {
+  const values = bindGeneralArguments(context, args, context.facts.has("addressMethod", "create") ? [] : undefined);
+  return statement(context.waitingOn(hook("create"), helper("construct", [subject, ...values], "void")));
+}
+
+/** What follows the declaration of an object: its constructor, and the position of its graphics. */
+export function bindConstruction(
+  context: Context,
+  type: FireType,
+  { name, arguments: args = [] }: Declarator,
+  switches: Switch[],
+): Stmt[] {
+  const { given } = split(context, { name: spelled(type), switches: SWITCHES }, switches);
+  const origin = given.get("origin");
+  const object = (): Expr => nameOperand(context, name).value();
+  const placing =
+    origin && isGraphicClass(context, type)
+      ? [statement(assignment(property(property(object(), "entity"), "origin"), switchValue(context, origin)))]
+      : [];
+  if (!hasConstructor(context, type)) return placing;
+  if (!isArray(type)) return [...placing, construct(context, object(), args)];
+  const variable = context.bound("each", itemType(type));
+  return [{ kind: "forOf", variable, items: object(), body: [construct(context, read(variable), args)] }];
+}
+
+/** The constructor runs on the new object, and must not undo what is then assigned to it. */
+export function constructThenAssign(
+  context: Context,
+  type: FireType,
+  declarator: Declarator,
+  switches: Switch[],
+  value: Expr,
+): Stmt[] {
+  const source = context.temporary("source", type);
+  const blank = declareName(context, declarator.name, type, newObject(context, type));
+  const construction = bindConstruction(context, type, declarator, switches);
+  const assigning = method(nameOperand(context, declarator.name).value(), "assign", [read(source)], "void");
+  return [{ kind: "declare", variable: source, value, isFirst: true }, blank, ...construction, statement(assigning)];
+}

@@ -1,0 +1,103 @@
+/** An assignment or declaration whose right side is a command: `w = wgraphic`, `entity ring = circle -r=5`. */
+import { catalog } from "../../catalog/index.js";
+import { messages } from "../../diagnostics/messages.js";
+import type { Expression } from "../../parse/expression-nodes.js";
+import type { Command, Creation, Declaration } from "../../parse/statement-nodes.js";
+import { assignment, property, sequence, statement } from "../build.js";
+import { isGraphicClass } from "../classes.js";
+import { callCommand } from "../commands/index.js";
+import { hasCaret } from "../commands/parameters.js";
+import type { Context } from "../context.js";
+import { convert } from "../expressions/conversion.js";
+import { callUnknownCommand } from "../expressions/externals.js";
+import { guarded } from "../expressions/index.js";
+import { nameOperand } from "../expressions/names.js";
+import { newObject } from "../expressions/values.js";
+import { Fault } from "../faults.js";
+import { declaredType, isIdentifier, lookUp } from "../scope.js";
+import type { Expr, Property, Stmt } from "../tree/nodes.js";
+import { growable, isStructure, spelled, type FireType } from "../tree/types.js";
+import { assignValue, bindAssignment, bindTarget, declareImplicitly, isUndeclared } from "./assignment.js";
+import { relayingJumps } from "./block-functions.js";
+import { bindConstruction } from "./construction.js";
+import { bindDeclaration, bindTypeName, initialValue, withDimension } from "./declarations.js";
+import { declareName } from "./declaring.js";
+
+function create(context: Context, command: Command, options: Property[] = []): Expr {
+  const entry = catalog.command(command.name.text);
+  if (!entry) return callUnknownCommand(context, command);
+  const { value, outputs } = callCommand(context, entry, command, options);
+  if (outputs.length > 0 && entry.result) throw new Fault(command, messages.twoResults(entry.name));
+  if (!entry.result) throw new Fault(command, messages.noValue());
+  return value;
+}
+
+/** A name is declared even if its command has a fault, so that later lines find its null. */
+function firstValue(context: Context, command: Command): Expr {
+  const values = command.parameters.flatMap((each) => (each.kind === "switch" ? (each.value ?? []) : each));
+  // With a caret, a fault may only mean that the line has to be compiled when it runs.
+  if (values.some((each) => hasCaret(context, each))) return create(context, command);
+  return guarded(context, catalog.command(command.name.text)?.result ?? "generic", () => create(context, command));
+}
+
+function graphicsOf(context: Context, object: Expr, command: Command): Stmt {
+  return statement(
+    assignment(property(object, "entity"), convert(context, firstValue(context, command), "entity", command.name)),
+  );
+}
+
+function bindDeclared(context: Context, declaration: Declaration, command: Command): Stmt {
+  const declarator = declaration.items.find((item) => item.kind === "declarator");
+  if (!declarator) throw new Fault(declaration, messages.needsName());
+  const [declared, length] = withDimension(context, bindTypeName(context, declaration.type), declarator.dimension);
+  if (isGraphicClass(context, declared) && isStructure(declared)) {
+    const object = declareName(context, declarator.name, declared, newObject(context, declared));
+    const graphics = graphicsOf(context, nameOperand(context, declarator.name).value(), command);
+    return sequence([object, graphics, ...bindConstruction(context, declared, declarator, [])]);
+  }
+  const made = firstValue(context, command);
+  const type: FireType = spelled(made.type) === declared ? made.type : declared;
+  const value = guarded(context, growable(type), () => convert(context, made, growable(type), command.name));
+  return declareName(context, declarator.name, type, initialValue(context, type, length, { ...value, fresh: true }));
+}
+
+function bindAssigned(context: Context, target: Expression, command: Command): Stmt {
+  if (isIdentifier(target) && isUndeclared(context, target))
+    return declareImplicitly(context, target, firstValue(context, command));
+  const operand = bindTarget(context, target);
+  if (isGraphicClass(context, operand.type) && isStructure(operand.type))
+    return graphicsOf(context, operand.value(), command);
+  if (!catalog.command(command.name.text)?.fillsTarget)
+    return statement(assignValue(context, operand, create(context, command), target));
+
+  const present = operand.type === "panel" ? operand.value() : convert(context, operand.value(), "window", target);
+  const made = create(context, command, [{ key: "target", value: present }]);
+  // A panel, or a window of the pool, is filled where it is. Only a variable may need pointing at a new window.
+  const isFilled = operand.type === "panel" || !operand.assign || (operand.isLibraryMember && target.kind !== "name");
+  return statement(isFilled ? made : assignValue(context, operand, made, target));
+}
+
+/** In `x = plan`, a declared variable is never a command; and `log(2)` is the function. */
+function isValue(context: Context, { name, block }: Command): boolean {
+  const resolution = lookUp(context, name);
+  return (
+    !block &&
+    (declaredType(resolution) !== undefined || (resolution?.kind === "function" && context.text[name.end] === "("))
+  );
+}
+
+export function bindCreation(context: Context, creation: Creation): Stmt {
+  const { target, command } = creation;
+  if (isValue(context, command)) {
+    const ordinary = context.reread(target.kind === "declaration" ? "Declaration" : "Statement", creation);
+    if (ordinary?.kind === "declaration") return bindDeclaration(context, ordinary);
+    if (ordinary?.kind === "assignment") return bindAssignment(context, ordinary);
+    if (!catalog.createsValue(command.name.text)) throw context.syntaxFault("Declaration", creation);
+  }
+  const isVariable = declaredType(lookUp(context, command.name)) !== undefined;
+  if (command.block && isVariable && !catalog.createsValue(command.name.text))
+    throw new Fault(command.name, messages.syntax(`"${command.name.text}" is a variable, so it takes no block`));
+  return relayingJumps(context, () =>
+    target.kind === "declaration" ? bindDeclared(context, target, command) : bindAssigned(context, target, command),
+  );
+}

@@ -1,0 +1,110 @@
+/** The commands that select identifiers by wild patterns: `identloop`, `idir` and `list`. */
+import type { CommandEntry } from "../../catalog/entries.js";
+import { messages } from "../../diagnostics/messages.js";
+import type { Expression } from "../../parse/expression-nodes.js";
+import type { Command } from "../../parse/statement-nodes.js";
+import { array, helper, literal, object, spread, statement, unlessEmpty } from "../build.js";
+import { hasCaret } from "../commands/parameters.js";
+import { split, type GivenSwitch } from "../commands/switches.js";
+import type { Context } from "../context.js";
+import { memberKey } from "../facts/kinds.js";
+import { Fault, NeedsSubstitution } from "../faults.js";
+import { addAtTop, type OpenVariable } from "../open-frames.js";
+import { currentScope, isIdentifier, nameAt, prefixTable, resolve } from "../scope.js";
+import { frameTable } from "../tables.js";
+import type { Expr, Stmt } from "../tree/nodes.js";
+import { isArray, itemType, spelled, type FireType } from "../tree/types.js";
+import { bindBranchBody } from "./branches.js";
+import { bindTypeName } from "./declarations.js";
+import { asIdentifier, tableHolding } from "./identifiers.js";
+import { inLoop, newLoop } from "./loops.js";
+
+interface Selected {
+  identifiers: Expr;
+  /** Whether an array of this type could be among them. */
+  mayHoldArray(type: FireType): boolean;
+}
+
+/** The table that a pattern selects from, or a wild pattern for the names of tables. */
+function bindSelectedTable(context: Context, pattern: Expression | undefined, prefix: string | undefined): Expr {
+  if (pattern && isIdentifier(pattern)) {
+    const resolution = resolve(context, pattern);
+    if (resolution?.kind === "member") return resolution.table;
+    if (resolution?.kind === "variable") return tableHolding(context, pattern);
+  }
+  if (prefix && /[*?#`]/.test(prefix)) return literal(prefix);
+  let table: Expr;
+  if (!pattern) table = frameTable(context.frame);
+  else if (prefix) table = prefixTable(context, nameAt(prefix, pattern)).table;
+  else table = currentScope(context);
+  if (table.kind !== "table") context.frame.uses.allNames = true;
+  return table;
+}
+
+export function bindPattern(context: Context, pattern: Expression | undefined, selection: Expr[]): Selected {
+  if (pattern && hasCaret(context, pattern)) throw new NeedsSubstitution();
+  const written = pattern ? context.source(pattern).replace(/^['"]|['"]$/g, "") : "*";
+  const [, prefix, wild] = /^(?:~([^.]+)\.)?(.*)$/s.exec(written) ?? [];
+  const table = bindSelectedTable(context, pattern, prefix);
+  const { frame } = context;
+  return {
+    identifiers: helper("identifiersIn", [table, literal(wild), ...selection], "generic[]"),
+    mayHoldArray(type) {
+      if (table.kind === "table") return context.facts.has("hasArrayOf", memberKey(table.name, spelled(type)));
+      const isAlike = (each: OpenVariable): boolean => isArray(each.type) && itemType(each.type) === type;
+      return table.kind !== "frameTable" || frame.sharesCallersLocals || frame.variables.some(isAlike);
+    },
+  };
+}
+
+function bindPatterns(context: Context, patterns: Expression[], selection: Record<string, Expr | undefined>): Selected {
+  const options = object(selection);
+  const all = (patterns.length > 0 ? patterns : [undefined]).map((each) =>
+    bindPattern(context, each, unlessEmpty(options)),
+  );
+  return {
+    identifiers: all.length === 1 ? all[0].identifiers : array(all.map(({ identifiers }) => spread(identifiers))),
+    mayHoldArray: (type) => all.some((each) => each.mayHoldArray(type)),
+  };
+}
+
+function selectedType(context: Context, given: GivenSwitch | undefined): FireType | undefined {
+  if (!given) return undefined;
+  const { value, name } = given.written;
+  if (!value) throw new Fault(given.written, messages.switchNeedsValue(name.text));
+  const written = value.kind === "string" ? context.rereadValue({ start: value.start + 1, end: value.end - 1 }) : value;
+  return bindTypeName(context, asIdentifier(context, written));
+}
+
+export function bindIdentloop(context: Context, command: Command, entry: CommandEntry): Stmt {
+  const { values, given } = split(context, entry, command.parameters);
+  const wanted = selectedType(context, given.get("type"));
+  const selection = {
+    type: wanted ? literal(spelled(wanted)) : undefined,
+    subclasses: given.has("subclasses") ? literal(true) : undefined,
+  };
+  const { identifiers, mayHoldArray } = bindPatterns(context, values, selection);
+  // An object of a class that derives from `entity` holds an entity, and is none itself.
+  const isMixed = wanted === "entity" && given.has("subclasses");
+  const type = wanted && !isMixed && !mayHoldArray(wanted) ? wanted : "generic";
+
+  const { frame } = context;
+  const outer = frame.byName.get("ident") ?? [];
+  const variable = addAtTop(frame, "ident", type);
+  variable.aliasOf = "identifier";
+  const body = inLoop(context, newLoop(), () => bindBranchBody(context, command.block));
+  if (outer.length > 0) frame.byName.set("ident", outer);
+  else frame.byName.delete("ident");
+  const items = {
+    ...helper("stillDeclared", [identifiers], "generic[]"),
+    typeArgument: type === "generic" ? undefined : type,
+  };
+  return { kind: "forOf", variable, items, body };
+}
+
+export function bindListing(context: Context, command: Command, entry: CommandEntry): Stmt {
+  const { identifiers } = bindPatterns(context, split(context, entry, command.parameters).values, {
+    definitions: literal(true),
+  });
+  return statement(helper(entry.name === "list" ? "listValues" : "idir", [identifiers], "void"));
+}

@@ -1,0 +1,109 @@
+/** `structure`, `class`, `gstructure` and `compound`. */
+import { messages } from "../../diagnostics/messages.js";
+import type { Identifier } from "../../parse/expression-nodes.js";
+import type { MemberLine, StructureDefinition } from "../../parse/statement-nodes.js";
+import { exported, helper, literal, sequence, statement } from "../build.js";
+import { isGraphicClass, lineage } from "../classes.js";
+import type { Context } from "../context.js";
+import { byNameOr, classOf } from "../expressions/values.js";
+import { Fault } from "../faults.js";
+import { newFrame, type OpenClass } from "../open-frames.js";
+import { bareName } from "../scope.js";
+import { tableExpr } from "../tables.js";
+import type { Expr, Stmt } from "../tree/nodes.js";
+import type { StructureInfo } from "../tree/signature.js";
+import { isStructure, spelled, type FireType } from "../tree/types.js";
+import { bindTreeClass, memberLines } from "./added-members.js";
+import { ClassBuilder } from "./class-builder.js";
+import { bindTypeName } from "./declarations.js";
+import { announce, destinationOf } from "./declaring.js";
+
+const GLOBAL_TYPES = /^(?:Array|Boolean|Error|Function|Infinity|Math|NaN|Number|Object|Promise|Record|String|Symbol)$/;
+
+function exportNameFor(context: Context, name: string): string {
+  const stem = name
+    .replace(/(?:^|_)+(.)/g, (_match, letter: string) => letter.toUpperCase())
+    .replace(/^(?=\d|$)/, "Class");
+  const isTaken = (candidate: string): boolean =>
+    GLOBAL_TYPES.test(candidate) || context.file.classes.some(({ info }) => info.exportName === candidate);
+  let candidate = GLOBAL_TYPES.test(stem) ? `${stem}Class` : stem;
+  for (let count = 2; isTaken(candidate); count++) candidate = `${stem}${count}`;
+  return candidate;
+}
+
+/** The class of the runtime that gives its objects graphics, if it is to have any. */
+function graphicsOf(context: Context, definition: StructureDefinition, bases: FireType[]): StructureInfo["graphics"] {
+  const keyword = definition.keyword.text.toLowerCase();
+  if (keyword === "compound") return "Compound";
+  if (keyword !== "gstructure" && !bases.includes("entity")) return undefined;
+  const isEntity = (line: MemberLine): boolean =>
+    line.kind === "memberDeclaration" && /^entity$/i.test(context.source(line.type));
+  return memberLines(definition).some(isEntity) ? "Compound" : "GStructure";
+}
+
+/** All that is known of a class before its members are read. */
+function describeClass(
+  context: Context,
+  definition: StructureDefinition,
+  name: Identifier,
+  table: string,
+  bases: FireType[],
+): StructureInfo {
+  const { text } = bareName(name);
+  const repeats = context.file.classes.filter(({ info }) => info.table === table && info.name === text).length;
+  const type = repeats > 0 ? `~${table}.${text}#${repeats + 1}` : `~${table}.${text}`;
+  const parent = bases.find(isStructure);
+  if (parent && lineage(context, parent).some((each) => each.type === type))
+    throw new Fault(name, messages.containsItself(spelled(type)));
+  const graphics = parent && isGraphicClass(context, parent) ? undefined : graphicsOf(context, definition, bases);
+  if (graphics && parent)
+    throw new Fault(name, messages.unsupported("form", "a class that adds graphics to a class that has none"));
+  const exportName = exportNameFor(context, text);
+  return { type, table, name: text, file: context.file.path, exportName, parent, graphics, members: [] };
+}
+
+function baseClass(context: Context, { parent, graphics }: StructureInfo): Expr {
+  if (parent) return classOf(context, parent);
+  return graphics ? exported("graphics", graphics, "class") : exported("core", "Structure", "class");
+}
+
+/** Makes the class known to this file and to others, so that its own members can refer to it. */
+function addClass(context: Context, info: StructureInfo): OpenClass {
+  const initializers = newFrame(context.newNode(), "method", context.frame);
+  const base = context.within({ frame: initializers }, () => baseClass(context, info));
+  const model: OpenClass = { info, base, fields: [], methods: [], initializers };
+  context.file.classes.push(model);
+  context.file.structures.set(info.type, info);
+  context.facts.publish("structure", info.type, info);
+  return model;
+}
+
+export function bindStructure(context: Context, definition: StructureDefinition): Stmt {
+  const [name, ...parents] = definition.items.filter((item) => item.kind !== "switch");
+  if (!name) throw new Fault(definition, messages.needsName());
+  const keyword = definition.keyword.text.toLowerCase();
+  for (const item of definition.items)
+    if (item.kind === "switch") context.report(item, messages.unsupported("switch", `${keyword} -${item.name.text}`));
+  const bases = parents.map((each) => bindTypeName(context, each));
+  if (bases.includes("treenode")) return bindTreeClass(context, name, memberLines(definition));
+  const alien = bases.findIndex((each) => !isStructure(each) && each !== "entity");
+  if (alien >= 0) throw new Fault(parents[alien], messages.unsupported("parent class", bases[alien]));
+
+  const destination = destinationOf(context, name, "class");
+  const tableName = destination.tableName ?? [...context.frame.scope.named].at(-1) ?? "global";
+  const table = destination.table ?? tableExpr(context, "global");
+  const info = describeClass(context, definition, name, tableName, bases);
+  const model = addClass(context, info);
+  announce(context, { table, tableName }, bareName(name), { name: info.name, type: "class", classType: info.type });
+
+  const builder = new ClassBuilder(context, model);
+  for (const line of memberLines(definition)) {
+    context.findings.counting(() =>
+      context.reporting(() => (line.kind === "memberSetting" ? builder.set(line) : builder.declare(line))),
+    );
+  }
+  const value = byNameOr(context, model, { kind: "classExpression", definition: model, type: "class" });
+  const kind = info.graphics ? [literal(info.graphics.toLowerCase())] : [];
+  const defining = statement(helper("defineStructure", [table, literal(info.name), value, ...kind], "void"));
+  return sequence([{ ...defining, documents: model }, ...builder.settings]);
+}

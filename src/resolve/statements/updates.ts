@@ -1,0 +1,43 @@
+/** `total += x` and `count++`. */
+import type { Expression, Span } from "../../parse/expression-nodes.js";
+import type { Increment } from "../../parse/statement-nodes.js";
+import { assignment, binary, literal, statement } from "../build.js";
+import type { Context } from "../context.js";
+import { firstItem } from "../expressions/items.js";
+import { arithmetic } from "../expressions/operators.js";
+import type { Expr, Stmt } from "../tree/nodes.js";
+import { isText } from "../tree/types.js";
+import { assignValue, bindTarget } from "./assignment.js";
+
+export function bindUpdate(
+  context: Context,
+  target: Expression,
+  operator: string,
+  bindAmount: () => Expr,
+  span: Span,
+): Stmt {
+  const operand = firstItem(context, bindTarget(context, target));
+  const present = operand.value();
+  const amount = bindAmount();
+  if (operator === "+" && isText(operand.type) && isText(amount.type)) {
+    return statement(
+      operand.target
+        ? assignment(operand.target(), amount, "+=")
+        : assignValue(context, operand, binary(present, "+", amount, "string"), target),
+    );
+  }
+  const result = arithmetic(context, operator, present, amount, span);
+  const isNative = result.kind === "binary" && result.left === present && operand.type === "numeric";
+  if (isNative && operand.target) return statement(assignment(operand.target(), result.right, `${operator}=`));
+  const assigned = assignValue(context, operand, result, target);
+  if (!isNative || assigned.kind !== "either" || assigned.yes.kind !== "binary") return statement(assigned);
+  // An item whose index needs no check takes JavaScript's own operator.
+  return statement({ ...assigned, yes: assignment(assigned.yes.left, result.right, `${operator}=`) });
+}
+
+export function bindIncrement(context: Context, { target, operator }: Increment): Stmt {
+  const update = bindUpdate(context, target, operator.text[0], () => literal(1), operator);
+  const expression = update.kind === "expression" ? update.expression : undefined;
+  if (expression?.kind !== "binary" || expression.operator === "=") return update;
+  return statement({ kind: "postfix", operator: operator.text, operand: expression.left, type: "void" });
+}

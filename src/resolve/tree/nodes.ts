@@ -1,0 +1,280 @@
+/**
+ * The resolved tree. Every name has its target and every expression its type, and an operation that follows from types
+ * alone is already the operator or runtime function that does it. What depends on all the uses of a variable, or on
+ * the whole program, is left open. The types refer to one another, so they share a file.
+ */
+import type { FireType } from "../../catalog/entries.js";
+import type { Comment } from "../../parse/statement-nodes.js";
+import type { ExternalUse } from "../../program.js";
+import type { NodeId } from "./graph.js";
+import type { Import } from "./runtime-names.js";
+import type { Declared, Signature, StructureInfo } from "./signature.js";
+import type { FrameUses, VariableUses } from "./uses.js";
+
+export interface Variable {
+  readonly name: string;
+  readonly type: FireType;
+  readonly frame: Frame;
+  /**
+   * `result` is `funcval`. A `tableFunction` holds `procedure ~shop.sell`, and is not among its frame's names. The last
+   * two are the compiler's own; an arrow function, a loop's head or a `catch` declares a `bound` one.
+   */
+  readonly role: "local" | "parameter" | "result" | "tableFunction" | "temporary" | "bound";
+  /**
+   * What it stands for, if it is not a value of its own.
+   * - `reference`: `args x=&numeric`, `indirect r => a[k]`
+   * - `identifier`: `ident` in an `identloop`, which is a reference that knows its name
+   * - `callersData`: `args xs=&numeric[]`, `args o=~shop.item`
+   */
+  readonly aliasOf: "reference" | "identifier" | "callersData" | undefined;
+  /** `numeric n` and then `string n`: an earlier variable of the frame has its name, and is in scope or not. */
+  readonly namesake: "inScope" | "ended" | undefined;
+  readonly uses: Readonly<VariableUses>;
+  /** `numeric rate = 40`, outside any block: a first value that is the same on every run. */
+  readonly constant: Expr | undefined;
+  /** What it holds until its declaration runs, if it is used outside that. */
+  readonly emptyValue: Expr | undefined;
+  /** For a function that is defined once. */
+  readonly signature: Signature | undefined;
+  readonly definition: Frame | undefined;
+}
+
+export type FrameKind = "macro" | "menu" | "function" | "callback" | "method" | "interruptHandler" | "runTimeCode";
+
+export interface FrameResult {
+  readonly type: FireType;
+  /** Its `funcval`, if it uses one. */
+  readonly variable?: Variable;
+  /** What a `return` gives. */
+  readonly value?: Expr;
+  /** What it gives if `funcval` is never set, or an exception ends it. */
+  readonly none?: Expr;
+}
+
+/** One macro, function, method or callback. */
+export interface Frame {
+  readonly id: NodeId;
+  readonly kind: FrameKind;
+  readonly parent: Frame | undefined;
+  readonly children: readonly Frame[];
+  readonly offset: number;
+  readonly variables: readonly Variable[];
+  /** `args me=~shop.item, n=numeric` in a method: `me` is the receiver, and `n` the one parameter. */
+  readonly receiver: Variable | undefined;
+  readonly parameters: readonly Variable[];
+  /** What the parameters of a constructor are when they are left out. */
+  readonly defaults: readonly Expr[];
+  readonly result: FrameResult;
+  /** `if (x) { procedure f { } }`: JavaScript would end `f` with its block, so it comes ahead of the body. */
+  readonly liftedFunctions: readonly Stmt[];
+  readonly body: readonly Stmt[];
+  /** The variable that holds it, for a function that is defined once. */
+  readonly variable: Variable | undefined;
+  /** The variables of enclosing frames that it, or a frame inside it, uses. */
+  readonly captures: ReadonlySet<Variable>;
+  /** `procedure ~shop.sell`: the table that it lives in, then those in which its definer looked names up. */
+  readonly tables: readonly string[];
+  /** It is run by `exec part, -sc`, or compiled at run time, so its locals may be those of its caller. */
+  readonly sharesCallersLocals: boolean;
+  readonly uses: Readonly<FrameUses>;
+}
+
+export interface Field {
+  readonly name: string;
+  readonly type: FireType;
+  /** None for a procedure that is assigned later. */
+  readonly value: Expr | undefined;
+  readonly isStatic: boolean;
+  readonly comments: readonly Comment[];
+  readonly commentAfter: Comment | undefined;
+  readonly offset: number;
+}
+
+export interface Method {
+  readonly property: string;
+  readonly frame: Frame;
+  readonly comments: readonly Comment[];
+  /** Whether its parent class has one of that name, and if that takes and gives the same. */
+  readonly overrides: "alike" | "differently" | undefined;
+}
+
+/** A `structure` or `class` of this file. */
+export interface ClassDefinition {
+  readonly info: StructureInfo;
+  /** What it extends. */
+  readonly base: Expr;
+  readonly fields: readonly Field[];
+  readonly methods: readonly Method[];
+  /** Collects what the first values of its fields refer to. */
+  readonly initializers: Frame;
+}
+
+/** What the body of a loop does. */
+export interface LoopEffects {
+  /** `n = 2`, or for an array a new length. */
+  readonly changed: ReadonlySet<Variable>;
+  /** `refresh()`, `~shop.n = 2`: it may change variables that others can reach. */
+  readonly reachesOutside: boolean;
+}
+
+/** That an index is in range, provided that these turn out to be so. */
+export interface IndexProof {
+  /** `numeric last = 5`, which no line may assign. */
+  readonly constants: readonly Variable[];
+  /** The counter and the array of `for i=1,a.alength`, which that loop may not change. */
+  readonly steady?: { readonly variables: readonly Variable[]; readonly loop: LoopEffects };
+  /** `numeric a[5]`, which code that finds it by name could declare with another length. */
+  readonly fixedArray?: Variable;
+}
+
+/** What a line has to know, and only the decide phase can tell. */
+export type Question =
+  /** `a[i]`: can the check of the index be left out? */
+  | { readonly kind: "isInRange"; readonly proof: IndexProof }
+  /** `a[1] = 2`, where some line sets `a.access`: is the variable kept in its frame's table? */
+  | { readonly kind: "isInTable"; readonly variable: Variable }
+  /** `procedure f { }`, in a frame that has an `identloop`: is the variable listed in its frame's table? */
+  | { readonly kind: "isListed"; readonly variable: Variable }
+  /** `for i=1,3 { bump(i) }`: is the variable in a box, which is made where it is declared? */
+  | { readonly kind: "isBoxedInPlace"; readonly variable: Variable }
+  /** `a = <1,2>`: may a caller or a callee have this very array, so that it has to be filled in place? */
+  | { readonly kind: "isHeldByOthers"; readonly variable: Variable }
+  /** `tell <a, refill()>`: may a call change the value, which is that variable's if there is one? */
+  | { readonly kind: "mayChangeInCall"; readonly variable: Variable | undefined }
+  /** `args a=numeric[]`: could anyone tell if it were not copied? */
+  | { readonly kind: "needsCopy"; readonly parameter: Variable }
+  /** `scope = shop`: does the frame have a table? */
+  | { readonly kind: "hasTable"; readonly frame: Frame }
+  /** `~shop.item bolt`: is the class at the top of the module, where it has a name? */
+  | { readonly kind: "isAtModuleLevel"; readonly definition: ClassDefinition };
+
+/** Comments that carry over, on a statement or on an item of a list. */
+export interface Annotated {
+  /** The offset in the Fire file, for the source map. */
+  readonly at?: number;
+  readonly blankLineBefore?: boolean;
+  readonly commentsBefore?: readonly Comment[];
+  readonly commentAfter?: Comment;
+}
+
+export type Property = Readonly<{ key: string; value: Expr }> & Annotated;
+
+interface CallNode {
+  kind: "call";
+  callee: Expr;
+  args: readonly Expr[];
+  /** It is awaited if this node is true. */
+  waitsIf?: NodeId;
+  /** For a call whose type TypeScript would not infer. */
+  typeArgument?: FireType;
+  /** For a new window: its panels, which are its type argument. */
+  panelNames?: readonly string[];
+  /** It has no effects, and its result depends on its arguments alone. */
+  isPure?: boolean;
+  /** It converts a generic value, and counts a mismatch if that is of the wrong type. */
+  checksType?: boolean;
+}
+
+/** Assignments and the comma are among these. */
+interface BinaryNode {
+  kind: "binary";
+  operator: string;
+  left: Expr;
+  right: Expr;
+  /** `s == 'north'`: what TypeScript narrows by it. */
+  narrows?: string;
+  /** A side may be NaN, for which a comparison and its opposite both fail. */
+  mayBeUnordered?: boolean;
+}
+
+type ExprNode =
+  | { kind: "literal"; value: number | string | boolean | null | undefined }
+  | { kind: "template"; parts: readonly (string | Expr)[] }
+  | { kind: "global"; name: string }
+  | { kind: "runtime"; from: Import; name: string }
+  | { kind: "variable"; variable: Variable }
+  /** The `Ref` that stands for a variable. */
+  | { kind: "address"; variable: Variable }
+  | { kind: "frameTable"; frame: Frame }
+  | { kind: "table"; name: string }
+  /** An identifier of a table or frame, as a property of it. */
+  | { kind: "tableMember"; table: Expr; declared: Declared }
+  /** The default export of another Fire file. */
+  | { kind: "module"; path: string }
+  /** A class by its name, and one that is made here. */
+  | { kind: "class" | "classExpression"; definition: ClassDefinition }
+  | CallNode
+  | { kind: "new"; callee: Expr }
+  | { kind: "property"; object: Expr; name: string }
+  | { kind: "element"; object: Expr; offset: Expr }
+  | { kind: "unary"; operator: string; operand: Expr }
+  | { kind: "postfix"; operator: string; operand: Expr }
+  | BinaryNode
+  | { kind: "conditional"; test: Expr; whenTrue: Expr; whenFalse: Expr }
+  | { kind: "array"; items: readonly Expr[]; oneEach?: boolean; comments?: readonly Comment[] }
+  | { kind: "spread"; operand: Expr }
+  | { kind: "object"; entries: readonly Property[] }
+  | { kind: "closure"; frame: Frame }
+  /** A function that is no frame of its own. */
+  | { kind: "arrow"; parameters: readonly Variable[]; body: Expr | Stmt[]; waitsIf?: NodeId }
+  | { kind: "either"; question: Question; yes: Expr; no: Expr };
+
+export type Expr = Readonly<ExprNode> &
+  Annotated & {
+    readonly type: FireType;
+    /** Nothing else holds this array, blob or object, so storing it needs no copy. */
+    readonly fresh?: boolean;
+    /** For a callback: its node in the call graph. */
+    readonly node?: NodeId;
+    /** `g * h` on generic values, which has to be done on numbers wherever a number is needed. */
+    readonly arithmetic?: { readonly operator: string; readonly left: Expr; readonly right: Expr };
+    /** For the call of an external: the record of this use. */
+    readonly external?: ExternalUse;
+  };
+
+export type ExprOf<Kind extends Expr["kind"]> = Extract<Expr, { kind: Kind }>;
+
+export type Branch = Readonly<{ test: Expr; body: readonly Stmt[] }> & Annotated;
+export type Arm = Readonly<{ labels: readonly Expr[]; body: readonly Stmt[] }> & Annotated;
+
+/** A bound of a loop, and the temporary that keeps it if the body could change it. */
+export interface Bound {
+  readonly value: Expr;
+  readonly kept: Variable;
+}
+
+/** The head of `for i=first,last,step` or of `loop n`. */
+export interface Counting {
+  readonly counter: Variable;
+  readonly first: Expr;
+  readonly last: Bound;
+  readonly step: Bound;
+  readonly effects: LoopEffects;
+  /** This is the one declaration of the counter, so that the head of the loop may be the place for it. */
+  readonly isCounterNew: boolean;
+}
+
+type StmtNode =
+  | { kind: "expression"; expression: Expr }
+  /** With `implicit`, it is an assignment to a name that had not been declared. */
+  | { kind: "declare"; variable: Variable; value: Expr; isFirst: boolean; implicit?: boolean }
+  | { kind: "if"; branches: readonly Branch[]; otherwise?: readonly Stmt[] }
+  | { kind: "switch"; subject: Expr; arms: readonly Arm[] }
+  | { kind: "while"; test: Expr; body: readonly Stmt[] }
+  | { kind: "do"; test: Expr; body: readonly Stmt[] }
+  | { kind: "for"; counting: Counting; body: readonly Stmt[] }
+  | { kind: "forOf"; variable: Variable; items: Expr; body: readonly Stmt[] }
+  | { kind: "try"; body: readonly Stmt[]; thrown: Variable; handler: readonly Stmt[]; cleanUp: readonly Stmt[] }
+  | { kind: "break" | "continue" }
+  /** With `givesResult`, it gives whatever its frame gives. The one that ends every frame is implied. */
+  | { kind: "return"; value?: Expr; givesResult?: boolean; isImplied?: boolean }
+  | { kind: "function"; frame: Frame }
+  | { kind: "empty" }
+  /** Several statements that stand for one line. */
+  | { kind: "sequence"; body: readonly Stmt[] }
+  | { kind: "block"; body: readonly Stmt[] }
+  | { kind: "either"; question: Question; yes: Stmt; no: Stmt };
+
+/** With `documents`, its comments belong to that class. */
+export type Stmt = Readonly<StmtNode> & Annotated & { readonly documents?: ClassDefinition };
+export type StmtOf<Kind extends Stmt["kind"]> = Extract<Stmt, { kind: Kind }>;

@@ -1,0 +1,44 @@
+/** How the program uses a variable or a frame. The decide phase works from these. */
+import type { FireType } from "../../catalog/entries.js";
+
+export interface VariableUses {
+  /** `numeric n` */
+  declarations: number;
+  /** `tell n` */
+  reads: number;
+  /** `n = 2`, after its declaration. */
+  writes: number;
+  /** `funcval = 1`, with no use of `funcval` above it. */
+  writtenBeforeRead: boolean;
+  /** `a[1] = 2`, `b.invert()`, `o.n = 2` */
+  changedInPlace: boolean;
+  /** `if (x) { numeric n }; tell n`: a `let` in the place of its declaration would not serve every use. */
+  outsideDeclaration: boolean;
+  /** `numeric n; procedure show { tell n }` */
+  fromInnerFrame: boolean;
+  /** `numeric n; procedure bump { n++ }` */
+  changedFromInnerFrame: boolean;
+  /** `swap(a[1],a[2])`, `a[1] = next()`: the array, or a part of it, is in hand while other code runs. */
+  heldDuringCall: boolean;
+  /** `bump(n)`, where `bump` has `args x=&numeric`. */
+  byAddress: boolean;
+  /** `exist(n)`, `delid n`, `'blob:n'` */
+  byName: boolean;
+  /** `if (s == 'north')`, after which TypeScript would narrow a constant to that text. */
+  comparedWithText: boolean;
+}
+
+export interface FrameUses {
+  /** `exist(n)`, `scope = t`: a line hands the frame's table to the runtime. */
+  table: boolean;
+  /** `identloop { }`, `tell local`: any of its variables may be looked up by name. */
+  allNames: boolean;
+  /** `^(line)`, `exec part, -sc`: code that is not in this file runs with its names. */
+  foreignCode: boolean;
+  /** `numeric n; procedure test { tell exist(n) }`: it reaches into the table of a frame around it. */
+  outerTable: boolean;
+  /** `throw_level = 6` */
+  throwLevel: boolean;
+  /** `~shop.prices[1] = 2` adds `numeric`: the item types of the shared arrays and blobs that it changes in place. */
+  changedData: Set<FireType>;
+}

@@ -1,0 +1,79 @@
+/** What surrounds the statement being analysed. */
+import type { FireType } from "../catalog/entries.js";
+import { Narrowing } from "./narrowing.js";
+import type { OpenFrame, OpenVariable, Region } from "./open-frames.js";
+import type { NodeId } from "./tree/graph.js";
+import type { Expr, FrameKind, LoopEffects, Stmt, Variable } from "./tree/nodes.js";
+
+export type JumpKind = "break" | "continue" | "return";
+
+/** A loop whose body is being analysed, and what that body has done so far. */
+export interface LoopRecord extends LoopEffects {
+  kind: "loop";
+  changed: Set<Variable>;
+  reachesOutside: boolean;
+  /** The names, in lower case, that it has found outside its frame. */
+  outerNames: Set<string>;
+  /** Counts the `break`s that leave it. */
+  breaks: number;
+  /** For a `for` loop whose step is a whole number. */
+  counter?: { variable: Variable; low: Expr; high: Expr };
+}
+
+/** A block that becomes a function, so that a jump out of it has to be relayed. */
+export interface BlockFunction {
+  kind: "function";
+  flag: OpenVariable | undefined;
+  jumps: Set<JumpKind>;
+}
+
+/** Where in a frame the analysis is. */
+export interface Whereabouts {
+  frame: OpenFrame;
+  region: Region;
+  /** The node that a wait here makes async: the frame, or a block that becomes a function. */
+  node: NodeId;
+  enclosing: (LoopRecord | BlockFunction)[];
+  /** Statements to run ahead of the present one. */
+  prelude: Stmt[];
+  narrowed: Narrowing;
+  /** How many enclosing `try` blocks there are. */
+  tries: number;
+  /** The values of the carets in `/` lines, by offset. */
+  earlyCarets: ReadonlyMap<number, OpenVariable>;
+  /** Inside a panel, menu or data block, where a line cannot be compiled on its own. */
+  inDataBlock: boolean;
+
+  /** Collects the jumps out of the block of the present command. */
+  relay: BlockFunction | undefined;
+  /** Collects the names of the panels of the window being made. */
+  panelNames: string[];
+}
+
+export function atStartOf(frame: OpenFrame): Whereabouts {
+  return {
+    frame,
+    region: frame.topRegion,
+    node: frame.id,
+    enclosing: [],
+    prelude: [],
+    narrowed: new Narrowing(),
+    tries: 0,
+    earlyCarets: new Map(),
+    inDataBlock: false,
+
+    relay: undefined,
+    panelNames: [],
+  };
+}
+
+export interface FrameShape {
+  kind: FrameKind;
+  /** `void` if it has a result only where it uses `funcval`. */
+  result: FireType;
+  tableName?: string;
+  /** Trailing arguments may be left out. */
+  isConstructor?: boolean;
+  /** For a method: the type of its object, which its first parameter stands for. */
+  receiver?: FireType;
+}
