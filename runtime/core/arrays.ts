@@ -9,7 +9,10 @@ import { copyOf, nullOf } from "./values.js";
 /** One position, or the first and last of a run. They count from 1, and Infinity is the last one (`*`). */
 export type Range = number | [number, number];
 
-/** The fixed-length arrays that are in the hands of code that cannot know it. */
+/**
+ * The fixed-length arrays that are in the hands of code that cannot know it.
+ * @lasting An entry goes with its array.
+ */
 let fixedArrays: WeakSet<object> | undefined;
 
 export function fixedLength<T>(array: T[]): T[] {

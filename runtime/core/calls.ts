@@ -9,9 +9,13 @@ import { arrayOf, typeOf } from "./values.js";
 /** Any function that a macro defines. */
 export type Procedure = (...args: never[]) => unknown;
 
+/** @lasting An entry goes with its function. */
 const signatures = /* @__PURE__ */ new WeakMap<Procedure, string[]>();
 
-/** The callbacks that `asCallback` has made, which pass addresses on as they come. */
+/**
+ * The callbacks that `asCallback` has made, which pass addresses on as they come.
+ * @lasting An entry goes with its function.
+ */
 const adapters = /* @__PURE__ */ new WeakSet<object>();
 
 /** Notes a function's parameters in Fire's spelling (`numeric`, `&string`, `point[]`), for `invoke` to check. */

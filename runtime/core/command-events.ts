@@ -1,5 +1,5 @@
 /** `open.before = { ... }` and the like. Only the commands that some macro hooks are compiled to call these. */
-import { onReset } from "../lifetime/state.js";
+import { programState } from "../lifetime/state.js";
 import type { Callback } from "./objects.js";
 import { andThen, ensuring } from "./task.js";
 
@@ -8,46 +8,41 @@ export interface CommandEvents {
   after: Callback | null;
 }
 
-const byCommand = /* @__PURE__ */ new Map<string, CommandEvents>();
-/** A hook that uses its own command does not set itself off again. */
-const inProgress = /* @__PURE__ */ new Set<string>();
-let skipped = false;
+const hooking = /* @__PURE__ */ programState(() => ({
+  byCommand: new Map<string, CommandEvents>(),
+  /** A hook that uses its own command does not set itself off again. */
+  inProgress: new Set<string>(),
+  skipped: false,
+}));
 
-export const events = { eventing: 1 };
-
-function forgetEvents(): void {
-  byCommand.clear();
-  inProgress.clear();
-  events.eventing = 1;
-}
+export const events = /* @__PURE__ */ programState(() => ({ eventing: 1 }));
 
 export function commandEvents(command: string): CommandEvents {
-  onReset(forgetEvents);
-  const hooks = byCommand.get(command) ?? { before: null, after: null };
-  byCommand.set(command, hooks);
+  const hooks = hooking.byCommand.get(command) ?? { before: null, after: null };
+  hooking.byCommand.set(command, hooks);
   return hooks;
 }
 
 export function isHooked(command: string): boolean {
-  return byCommand.has(command);
+  return hooking.byCommand.has(command);
 }
 
 function runHook(command: string, event: keyof CommandEvents, text: string): ReturnType<Callback> {
-  const hook = byCommand.get(command)?.[event];
-  if (!hook || !events.eventing || inProgress.has(command)) return;
-  inProgress.add(command);
+  const hook = hooking.byCommand.get(command)?.[event];
+  if (!hook || !events.eventing || hooking.inProgress.has(command)) return;
+  hooking.inProgress.add(command);
   return ensuring(
     () => hook(command, text),
-    () => inProgress.delete(command),
+    () => hooking.inProgress.delete(command),
   );
 }
 
 /** False if the hook has called `skip`. */
 export function beforeCommand(command: string, text = ""): boolean | Promise<boolean> {
-  skipped = false;
+  hooking.skipped = false;
   return andThen(runHook(command, "before", text), () => {
-    const goesAhead = !skipped;
-    skipped = false;
+    const goesAhead = !hooking.skipped;
+    hooking.skipped = false;
     return goesAhead;
   });
 }
@@ -57,5 +52,5 @@ export function afterCommand(command: string, text = ""): ReturnType<Callback> {
 }
 
 export function skip(): void {
-  skipped = true;
+  hooking.skipped = true;
 }

@@ -1,40 +1,36 @@
-import { onReset } from "../lifetime/state.js";
+import { programState } from "../lifetime/state.js";
 import { failWith } from "./errors.js";
 import { isFireObject } from "./objects.js";
 import { isPoint } from "./point.js";
 import { arrayOf, nullOf, typeOf } from "./values.js";
 
-const INITIAL_DECIMALS = 4;
-let decimals = INITIAL_DECIMALS;
-/** A difference below this rounds to 0. It is a property because engines keep a double unboxed there. */
-const tolerance = { value: 0.00005 };
-
-function forgetPrecision(): void {
-  precision.cond_precision = INITIAL_DECIMALS;
-}
+const rounding = /* @__PURE__ */ programState(() => ({
+  decimals: 4,
+  /** A difference below this rounds to 0. */
+  tolerance: 0.00005,
+}));
 
 export const precision = {
   get cond_precision(): number {
-    return decimals;
+    return rounding.decimals;
   },
   set cond_precision(value: number) {
-    onReset(forgetPrecision);
-    decimals = value;
-    tolerance.value = 0.5 / 10 ** Math.round(value);
+    rounding.decimals = value;
+    rounding.tolerance = 0.5 / 10 ** Math.round(value);
   },
 };
 
 /** Fire's `==` on numbers: equal to `cond_precision` decimals. */
 export function equal(a: number, b: number): boolean {
-  return a === b || Math.abs(a - b) < tolerance.value;
+  return a === b || Math.abs(a - b) < rounding.tolerance;
 }
 
 export function atMost(a: number, b: number): boolean {
-  return a <= b || a - b < tolerance.value;
+  return a <= b || a - b < rounding.tolerance;
 }
 
 export function atLeast(a: number, b: number): boolean {
-  return a >= b || b - a < tolerance.value;
+  return a >= b || b - a < rounding.tolerance;
 }
 
 function scalar(value: unknown): unknown {

@@ -1,26 +1,22 @@
-import { onReset } from "../lifetime/state.js";
+import { programState } from "../lifetime/state.js";
 import { FireException } from "./exception.js";
 import { host } from "./settings.js";
 import { task } from "./task.js";
 
 /** Only the code and severity of an invalid command are known from the manual; the others are ours. */
-export const INVALID_COMMAND = { code: 2011, severity: 2 };
+export const INVALID_COMMAND = { code: 2011, severity: 2 } as const;
 const SYSTEM_ERROR = { code: 2000, severity: 2 };
 const SYSTEM_WARNING = { code: 2001, severity: 10 };
 
-export const errors = { err: 0, err_text: "", err_level: 10, funcerr: 0 };
-let logged = 0;
-let latestMiss: FireException | undefined;
-
-function forgetErrors(): void {
-  Object.assign(errors, { err: 0, err_text: "", err_level: 10, funcerr: 0 });
-  logged = 0;
-  latestMiss = undefined;
-}
+export const errors = /* @__PURE__ */ programState(() => ({ err: 0, err_text: "", err_level: 10, funcerr: 0 }));
+const log = /* @__PURE__ */ programState(() => ({
+  count: 0,
+  latestMiss: undefined as FireException | undefined,
+}));
 
 /** How many errors have been logged rather than caught. Warnings do not count. */
 export function loggedErrorCount(): number {
-  return logged;
+  return log.count;
 }
 
 /**
@@ -36,7 +32,6 @@ function report(
   kind: Parameters<typeof fail>[1] & {},
   prepare?: (exception: FireException) => void,
 ): void {
-  onReset(forgetErrors);
   errors.err = kind.severity;
   errors.err_text = text;
   if (kind.quiet) return;
@@ -59,9 +54,8 @@ export function failWith<T>(fallback: T, text: string): T {
 }
 
 export function logException(exception: FireException): void {
-  onReset(forgetErrors);
   const isError = exception.severity <= 6;
-  if (isError) logged++;
+  if (isError) log.count++;
   const [place] = exception.lines();
   const where = place ? `${place.file}:${place.line}: ` : "";
   host().printError(`${where}${isError ? "error" : "warning"} ${exception.code}: ${exception.text}`);
@@ -80,7 +74,7 @@ function followsFromMissingName(thrown: unknown, exception: FireException): bool
   if (!(thrown instanceof TypeError) || !USE_OF_NOTHING.test(thrown.message)) return false;
   const innermost = thrown.stack?.split("\n").find((frame) => /:\d+:\d+\)?$/.test(frame)) ?? "";
   if (host().locate(`\n${innermost}`).length > 0) return true;
-  return latestMiss !== undefined && latestMiss.trace[0] === exception.trace[0];
+  return log.latestMiss !== undefined && log.latestMiss.trace[0] === exception.trace[0];
 }
 
 /** Turns whatever was thrown into a Fire exception, with that as its cause and its stack, which leads to a Fire line. */
@@ -110,5 +104,5 @@ export function failBecause(context: string, thrown: unknown): void {
 
 /** Reports the use of an identifier that does not exist. */
 export function failMissing(text: string): void {
-  report(text, INVALID_COMMAND, (exception) => (latestMiss = exception));
+  report(text, INVALID_COMMAND, (exception) => (log.latestMiss = exception));
 }

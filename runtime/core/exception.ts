@@ -1,8 +1,34 @@
 import type { SourceLine } from "../host/host.js";
 import { host } from "./settings.js";
 
-/** For each file that was compiled at run time, by the name that its code has in a stack: the Fire line of each line. */
-export const runTimeSources = /* @__PURE__ */ new Map<string, { file: string; lines: number[] }>();
+interface RunTimeSource {
+  file: string;
+  /** The Fire line of each line of its code. */
+  lines: number[];
+}
+
+/** @lasting An exception that the app keeps still needs its lines. */
+const runTimeSources: RunTimeSource[] = [];
+
+/** @lasting Set with the first of those, so that other bundles leave it out. */
+let locateAtRunTime: ((stack: string) => SourceLine[]) | undefined;
+
+function locateByFrame(stack: string): SourceLine[] {
+  return stack.split("\n").flatMap((frame) => {
+    const [, index, row] = /fire-source-(\d+):(\d+)/.exec(frame) ?? [];
+    const source: RunTimeSource | undefined = runTimeSources[Number(index)];
+    if (!source) return host().locate(`\n${frame}`);
+    const line = source.lines[Number(row) - 1];
+    return line ? [{ file: source.file, line }] : [];
+  });
+}
+
+/** Notes a file that was compiled at run time, and gives the name that its code must have in a stack. */
+export function nameRunTimeSource(file: string, lines: number[]): string {
+  locateAtRunTime = locateByFrame;
+  const known = runTimeSources.findIndex((source) => source.file === file && `${source.lines}` === `${lines}`);
+  return `fire-source-${known < 0 ? runTimeSources.push({ file, lines }) - 1 : known}`;
+}
 
 export class FireException extends Error {
   override readonly name = "FireException";
@@ -29,14 +55,7 @@ export class FireException extends Error {
   lines(): SourceLine[] {
     if (this.isNull) return [];
     const stack = this.stack ?? "";
-    if (runTimeSources.size === 0) return host().locate(stack);
-    return stack.split("\n").flatMap((frame) => {
-      const [, name, row] = /(fire-source-\d+):(\d+)/.exec(frame) ?? [];
-      const source = runTimeSources.get(name);
-      if (!source) return host().locate(`\n${frame}`);
-      const line = source.lines[Number(row) - 1];
-      return line ? [{ file: source.file, line }] : [];
-    });
+    return locateAtRunTime?.(stack) ?? host().locate(stack);
   }
 
   copy(): FireException {

@@ -19,7 +19,9 @@ export interface CommandCall {
 
 export type CommandHandler = (this: CommandCall, ...parameters: never[]) => unknown;
 
+/** @lasting They are the app's. */
 const commands = /* @__PURE__ */ new Map<string, CommandHandler>();
+/** @lasting They are the app's. */
 const functions = /* @__PURE__ */ new Map<string, Procedure>();
 
 /** Supplies a command. The handler gets the values of its parameters, with a bare word as a string, and may be async. */

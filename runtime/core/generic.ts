@@ -12,7 +12,7 @@ import { arrayOf, copyOf, nullOf, truthy, typeOf } from "./values.js";
 export type Conversions<T> = Record<string, true | ((value: never) => T)>;
 
 /** The types whose values are those of another. */
-const HELD_AS = /* @__PURE__ */ new Map([
+const HELD_AS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ["stanza", "string"],
   ["epointer", "entity"],
 ]);

@@ -8,7 +8,7 @@ export const limits = {
   codeDepth: 200,
   /** The text of one stanza or caret line, once expanded. */
   codeCharacters: 1_000_000,
-};
+} as const;
 
 /** Going past a limit always throws: a macro that went on would most likely do it again, without end. */
 export function exceed(text: string): never {
@@ -18,6 +18,7 @@ export function exceed(text: string): never {
 const TOO_DEEP = "Calls are nested too deeply; is there an endless recursion?";
 
 const WAITS_BETWEEN_CHECKS = 10_000;
+/** @lasting It only spaces the checks out. */
 let waits = 0;
 
 /**
@@ -36,6 +37,7 @@ export function checkDepthNowAndThen(): void {
 
 const CALLS_BETWEEN_PROBES = 16;
 const SPARE_FRAMES = 1000;
+/** @lasting It only spaces the probes out. */
 let calls = 0;
 
 function descend(frames: number): number {

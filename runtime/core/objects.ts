@@ -63,7 +63,10 @@ export function hasGraphics(value: unknown): value is FireObject & { entity: Fir
   return isFireObject(value) && value.fireType.startsWith("~") && "entity" in value;
 }
 
-/** The tables fill this in when they are first used, so that a macro with none does not bundle them. */
+/**
+ * The tables fill this in when they are first used, so that a macro with none does not bundle them.
+ * @lasting It holds code, and nothing of a program.
+ */
 export const nameLookup: {
   find?(name: string): Named | undefined;
   runStanza?(stanza: string, parameters: string): Promise<unknown>;

@@ -1,4 +1,4 @@
-import { onReset } from "../lifetime/state.js";
+import { programState } from "../lifetime/state.js";
 import { add, p0, point, type Point } from "./point.js";
 
 /** A relative point phrase, such as `e:10&n:5`. */
@@ -19,31 +19,29 @@ export const south = (distance = 1): Move => new Move(point(0, 0 - distance, 0))
 export const up = (distance = 1): Move => new Move(point(0, 0, distance));
 export const down = (distance = 1): Move => new Move(point(0, 0, 0 - distance));
 
-let position = p0;
+const graphicControl = /* @__PURE__ */ programState(() => ({ position: p0 }));
 
-function forgetPosition(): void {
-  position = p0;
-}
-
-/** Graphic control: the position that relative phrases start from. */
+/**
+ * Graphic control: the position that relative phrases start from.
+ * @lasting `onMove` holds code, and nothing of a program.
+ */
 export const control: { gc: Point; /** Set by views that draw it. */ onMove?(): void } = {
   get gc(): Point {
-    return position;
+    return graphicControl.position;
   },
   set gc(value: Point) {
-    onReset(forgetPosition);
-    position = value;
+    graphicControl.position = value;
     control.onMove?.();
   },
 };
 
 /** The point that a phrase names. */
-export function locate(phrase: PointPhrase, from: Point = position): Point {
+export function locate(phrase: PointPhrase, from: Point = graphicControl.position): Point {
   return phrase instanceof Move ? add(from, phrase.by) : phrase;
 }
 
 /** The points of a list of phrases, each relative to the one before. Graphic control stays where it is. */
 export function path(...phrases: (PointPhrase | readonly Point[])[]): Point[] {
-  let previous = position;
+  let previous = graphicControl.position;
   return phrases.flat().map((phrase) => (previous = locate(phrase, previous)));
 }

@@ -1,6 +1,7 @@
 import { defaultHost } from "#host";
 import type { Host } from "../host/host.js";
 
+/** @lasting The host is the app's. */
 let current: Host | undefined;
 
 export function host(): Host {

@@ -1,4 +1,4 @@
-import { onReset } from "../lifetime/state.js";
+import { programState } from "../lifetime/state.js";
 import { checkDepthNowAndThen } from "./limits.js";
 import { host } from "./settings.js";
 
@@ -22,15 +22,10 @@ function newTask(): Task {
   return { throwsUpTo: 0, tryLevel: 0, throwLevel: 0, mismatches: 0, slots: new Map() };
 }
 
-let running: Task | undefined;
-
-function forgetTask(): void {
-  running = undefined;
-}
+const tasks = /* @__PURE__ */ programState(() => ({ running: undefined as Task | undefined }));
 
 export function task(): Task {
-  if (!running) onReset(forgetTask);
-  return (running ??= newTask());
+  return (tasks.running ??= newTask());
 }
 
 /**
@@ -40,11 +35,11 @@ export function task(): Task {
 export function wait<T>(promise: PromiseLike<T>): Promise<T> {
   checkDepthNowAndThen();
   const waiting = task();
-  running = undefined;
+  tasks.running = undefined;
   return new Promise((resolve, reject) => {
     const resume = (settle: () => void): void =>
       host().defer(() => {
-        running = waiting;
+        tasks.running = waiting;
         settle();
       });
     promise.then(
@@ -56,7 +51,7 @@ export function wait<T>(promise: PromiseLike<T>): Promise<T> {
 
 /** Starts code on a fresh task. Call it from an event, not from running Fire code. */
 export function startTask<T>(body: () => T): T {
-  running = newTask();
+  tasks.running = newTask();
   return body();
 }
 

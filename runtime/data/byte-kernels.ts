@@ -41,7 +41,10 @@ function mirrored(pair: number): number {
   return ((pair >>> 4) & 0x0f0f) | ((pair & 0x0f0f) << 4);
 }
 
-/** Made on first use. The table is then a constant of the loop, which spares it every bounds check. */
+/**
+ * Made on first use. The table is then a constant of the loop, which spares it every bounds check.
+ * @lasting It is always the same.
+ */
 let mirrorBlocks: BlockLoop | undefined;
 
 function makeMirrorBlocks(): BlockLoop {

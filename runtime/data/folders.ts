@@ -4,14 +4,10 @@ import { fail } from "../core/errors.js";
 import { host } from "../core/settings.js";
 import type { HostFiles } from "../host/host.js";
 import { joinPath, splitPath } from "../host/paths.js";
-import { onReset } from "../lifetime/state.js";
+import { programState } from "../lifetime/state.js";
 import { chext, fext } from "./paths.js";
 
-let chosenFolder: string | undefined;
-
-function forgetFolder(): void {
-  chosenFolder = undefined;
-}
+const chosen = /* @__PURE__ */ programState(() => ({ folder: undefined as string | undefined }));
 
 export function hostFiles(): HostFiles {
   return (host().files ??= defaultFiles());
@@ -23,14 +19,12 @@ function asFolder(path: string): string {
 
 export const folders = {
   get current_dir(): string {
-    return asFolder(chosenFolder ?? hostFiles().workingFolder());
+    return asFolder(chosen.folder ?? hostFiles().workingFolder());
   },
   set current_dir(name: string) {
     const folder = inAnyCase(absolutePath(name));
-    if (folder !== undefined && hostFiles().isFolder(folder)) {
-      onReset(forgetFolder);
-      chosenFolder = folder;
-    } else fail(`Cannot change to the folder ${name}: ${missingCause(name, "folder")}`);
+    if (folder !== undefined && hostFiles().isFolder(folder)) chosen.folder = folder;
+    else fail(`Cannot change to the folder ${name}: ${missingCause(name, "folder")}`);
   },
   get home_dir(): string {
     const { HOME, USERPROFILE } = host().environment;

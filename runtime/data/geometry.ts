@@ -1,16 +1,10 @@
 import { errors, failWith } from "../core/errors.js";
 import { add, point, scale, subtract, type Point } from "../core/point.js";
-import { onReset } from "../lifetime/state.js";
 
 /** What rounding may leave of a zero, relative to the size of the numbers. */
 const ROUNDING = 1e-12;
 
-function forgetFuncerr(): void {
-  errors.funcerr = 0;
-}
-
 function withFuncerr<T>(funcerr: number, result: T): T {
-  if (funcerr !== 0) onReset(forgetFuncerr);
   errors.funcerr = funcerr;
   return result;
 }

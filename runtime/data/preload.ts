@@ -4,6 +4,7 @@ import { bytesOf, memoryFiles, type FileContents } from "../host/memory-files.js
 import { joinPath } from "../host/paths.js";
 import { expandVariables, hostFiles } from "./folders.js";
 
+/** @lasting It is part of the host. */
 let layered: { files: HostFiles; bundled: HostFiles } | undefined;
 
 /** The files of `real`, and behind them those of `bundled`. */

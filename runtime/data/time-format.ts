@@ -1,7 +1,7 @@
 /** How times are printed. Dates here carry the time in their UTC fields. */
 import { warn } from "../core/errors.js";
 import { ns } from "../core/text.js";
-import { onReset } from "../lifetime/state.js";
+import { programState } from "../lifetime/state.js";
 
 // prettier-ignore
 export const MONTHS = [
@@ -12,30 +12,22 @@ const WEEKDAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Frida
 const MILLISECONDS_IN_DAY = 86_400_000;
 const USE_DATE_FORMAT = 9;
 
-let mode = 0;
-let format = "";
-
-function forgetFormat(): void {
-  mode = 0;
-  format = "";
-}
+const dateStyle = /* @__PURE__ */ programState(() => ({ mode: 0, format: "" }));
 
 export const dates = {
   get date_mode(): number {
-    return mode;
+    return dateStyle.mode;
   },
   set date_mode(value: number) {
     if (value !== 0 && value !== USE_DATE_FORMAT)
       warn(`The form of date_mode ${ns(value)} is not known, so times print as usual; use 9 with a date_format`);
-    onReset(forgetFormat);
-    mode = value;
+    dateStyle.mode = value;
   },
   get date_format(): string {
-    return format;
+    return dateStyle.format;
   },
   set date_format(value: string) {
-    onReset(forgetFormat);
-    format = value;
+    dateStyle.format = value;
   },
 };
 
@@ -111,7 +103,7 @@ function strftime(pattern: string, date: Date): string {
   });
 }
 
-export function printTime(date: Date, clockOnly: boolean, dateMode = mode): string {
-  if (dateMode === USE_DATE_FORMAT && format !== "") return strftime(format, date);
+export function printTime(date: Date, clockOnly: boolean, dateMode = dateStyle.mode): string {
+  if (dateMode === USE_DATE_FORMAT && dateStyle.format !== "") return strftime(dateStyle.format, date);
   return strftime(clockOnly ? "%R" : `${date.getUTCDate()}-%b-%Y %R`, date);
 }

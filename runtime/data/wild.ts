@@ -62,6 +62,7 @@ class Matcher {
   }
 }
 
+/** @lasting A cache, which depends on the pattern alone. */
 let matchers: Map<string, Matcher> | undefined;
 
 /**

@@ -1,4 +1,5 @@
 /** `units`: what one unit of a coordinate stands for. */
+import { programState } from "../lifetime/state.js";
 import { reject } from "./checks.js";
 
 const MILLIMETRES = {
@@ -20,7 +21,7 @@ const MILLIMETRES = {
 };
 
 /** The length of a model unit. It is kept apart from `defaults`, which depends on the styles that read it. */
-export const modelUnit = { millimetres: 1 };
+export const modelUnit = /* @__PURE__ */ programState(() => ({ millimetres: 1 }));
 
 /** Makes a unit the model's, and gives its name. */
 export function adoptUnits(given: string): string {

@@ -1,5 +1,5 @@
 /** The area of the page that shows a macro's output. It takes no room until a line is printed. */
-import { onReset } from "../lifetime/state.js";
+import { programState } from "../lifetime/state.js";
 
 const MAX_LINES = 5000;
 
@@ -16,24 +16,25 @@ fire-screen + .fire-console { margin-top: 0; max-height: var(--fire-console-heig
 .fire-console > div { all: unset; display: block; min-height: 1lh; white-space: pre-wrap; overflow-wrap: anywhere }
 .fire-console > .fire-error { color: var(--fire-danger, light-dark(#b8261c, #ff9d94)) }`;
 
-let area: HTMLElement | undefined;
-let lines = 0;
+const output = /* @__PURE__ */ programState(
+  () => ({ area: undefined as HTMLElement | undefined, lines: 0 }),
+  removeArea,
+);
+/** @lasting The frame that clears it still comes. */
 let scrollIsDue = false;
 
 function removeArea(): void {
-  area?.remove();
-  area = undefined;
-  lines = 0;
+  output.area?.remove();
 }
 
 function makeArea(): HTMLElement {
-  onReset(removeArea);
   const made = Object.assign(document.createElement("div"), { className: "fire-console" });
   made.setAttribute("role", "log");
   made.setAttribute("aria-label", "Output");
   return made;
 }
 
+/** @lasting The page keeps it. */
 let sheet: CSSStyleSheet | undefined;
 
 /** An adopted sheet reaches into a shadow root, and needs no exception in a content security policy. */
@@ -57,12 +58,12 @@ function followOutput(log: HTMLElement): void {
 /** Puts the area in the page. A screen reader announces only what is added to a log that was there before. */
 export function openConsole(mount: HTMLElement | undefined): HTMLElement {
   const parent = mount ?? document.body ?? document.documentElement;
-  area ??= makeArea();
-  if (area.parentNode !== parent) {
-    parent.append(area);
+  output.area ??= makeArea();
+  if (output.area.parentNode !== parent) {
+    parent.append(output.area);
     addStyle(parent.getRootNode() as Document);
   }
-  return area;
+  return output.area;
 }
 
 export function showLine(text: string, isError: boolean, mount: HTMLElement | undefined): void {
@@ -73,6 +74,6 @@ export function showLine(text: string, isError: boolean, mount: HTMLElement | un
   line.textContent = text;
   if (isError) line.className = "fire-error";
   log.append(line);
-  if (lines === 0) log.tabIndex = 0;
-  if (++lines > MAX_LINES) log.firstChild?.remove();
+  if (output.lines === 0) log.tabIndex = 0;
+  if (++output.lines > MAX_LINES) log.firstChild?.remove();
 }

@@ -12,6 +12,7 @@ function fetchNow(url: string): string {
   return request.responseText;
 }
 
+/** @lasting A page may have only a few. */
 let speaker: AudioContext | undefined;
 
 function beep(): void {

@@ -2,6 +2,7 @@ import { exit } from "../lifetime/exit.js";
 
 type StandardStream = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } };
 
+/** @lasting The streams are the process's. */
 let prepared: Set<StandardStream> | undefined;
 
 /** Gives the error, if the stream is broken. */

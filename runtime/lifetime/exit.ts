@@ -5,6 +5,7 @@ export class ProgramExit extends Error {
   override readonly name = "ProgramExit";
 }
 
+/** @lasting They are functions of modules, and do nothing where nothing is open. */
 const endListeners = new Set<() => void>();
 
 /** Registers what to do at `exit`, such as closing windows and files. */

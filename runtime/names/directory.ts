@@ -1,12 +1,12 @@
 /** Walking, listing, renaming and deleting identifiers. */
 import { fail } from "../core/errors.js";
 import { isOfType } from "../core/generic.js";
+import { member } from "../core/members.js";
 import { hasGraphics } from "../core/objects.js";
 import { host } from "../core/settings.js";
 import { ensuring } from "../core/task.js";
 import { textOf } from "../core/text.js";
 import { arrayOf } from "../core/values.js";
-import { member } from "../core/members.js";
 import { match } from "../data/wild.js";
 import { ATABLE, type Table } from "./atable.js";
 import { findIdentity, type Identifier } from "./identifier.js";
@@ -48,6 +48,7 @@ export function* stillDeclared<T = unknown>(identifiers: Identifier[]): Generato
   for (const each of new Set(identifiers)) if (each.table.own(each.name, true)) yield each as Identifier<T>;
 }
 
+/** @lasting An entry goes with its object. */
 const beingDestroyed = /* @__PURE__ */ new WeakSet<Structure>();
 
 /** `delid` on an identifier, or on the object that a parameter stands for. A destructor runs in place of the deletion. */

@@ -1,5 +1,6 @@
 /** The table of locals that a frame has only if it needs its names at run time. */
 import { ensuring, task } from "../core/task.js";
+import { programState } from "../lifetime/state.js";
 import { ATABLE, Atable, type AnyTable, type Table } from "./atable.js";
 import { globalTable } from "./tables.js";
 
@@ -14,11 +15,11 @@ export interface FrameOptions {
   shareable?: boolean;
 }
 
-let offered: Atable | undefined;
+const handover = /* @__PURE__ */ programState(() => ({ frame: undefined as Atable | undefined }));
 
 export function inFrame<Locals, Result>(body: (local: Frame<Locals>) => Result, options: FrameOptions = {}): Result {
-  const shared = options.shareable ? offered : undefined;
-  offered = undefined;
+  const shared = options.shareable ? handover.frame : undefined;
+  handover.frame = undefined;
   const frame = shared ?? new Atable("local", globalTable());
   if (!shared) {
     frame.parent = options.parent?.[ATABLE];
@@ -44,11 +45,11 @@ export function sharing<Args extends unknown[], Result>(
   macro: (...args: Args) => Result,
 ): (...args: Args) => Result {
   return (...args) => {
-    offered = local[ATABLE];
+    handover.frame = local[ATABLE];
     try {
       return macro(...args);
     } finally {
-      offered = undefined;
+      handover.frame = undefined;
     }
   };
 }

@@ -5,7 +5,10 @@ import { arrayOf, typeOf } from "../core/values.js";
 import { changedAccess, isLocked } from "./access.js";
 import type { Atable } from "./atable.js";
 
-/** The identifier of each array and structure in a table: those are passed by address as themselves. */
+/**
+ * The identifier of each array and structure in a table: those are passed by address as themselves.
+ * @lasting An entry goes with its array or structure.
+ */
 const owners = /* @__PURE__ */ new WeakMap<object, Identifier>();
 
 /** The result of a command that has failed, which must leave an earlier value in place. */

@@ -31,12 +31,22 @@ function lineage(definition: { members: Record<string, string> }): (typeof Struc
 
 /** The base of every class that a `structure` or `class` becomes. */
 export abstract class Structure implements FireObject {
-  /** The definition's full name: `~shop.item`. */
+  /**
+   * The definition's full name: `~shop.item`.
+   * @lasting `defineStructure` sets it.
+   */
   static fireName = "";
-  /** The members that this class adds, with their Fire types, in order. Methods and statics are marked as such. */
+  /**
+   * The members that this class adds, with their Fire types, in order. Methods and statics are marked as such.
+   * @lasting It never changes.
+   */
   static members: Record<string, string> = {};
-  /** The constructor and destructor that a macro has set. */
+  /**
+   * The constructor and destructor that a macro has set.
+   * @lasting `defineStructure` clears it.
+   */
   static create: Callback | null = null;
+  /** @lasting `defineStructure` clears it. */
   static delete: Callback | null = null;
 
   get fireType(): string {
@@ -90,6 +100,7 @@ function isStored(type: string): boolean {
   return !type.startsWith("static ") && !type.endsWith("_function");
 }
 
+/** @lasting An entry goes with its class. */
 const keysByClass = /* @__PURE__ */ new WeakMap<object, string[]>();
 
 function storedKeys(object: Structure): string[] {
@@ -119,8 +130,9 @@ export function defineStructure(
 ): void {
   const { name: tableName } = names[ATABLE];
   definition.fireName = `~${tableName}.${name}`;
-  // A class outlives a run of its macro; hooks from an earlier run must not.
+  // A class outlives a run of its macro; the hooks and procedures that an earlier run gave it must not.
   for (const hook of ["create", "delete"]) Reflect.deleteProperty(definition, hook);
+  for (const assigned of Object.keys(definition.prototype)) Reflect.deleteProperty(definition.prototype, assigned);
   // A procedure with no body has no field, so this is what makes it a member that can be found by name.
   for (const [member, type] of Object.entries(definition.members)) {
     const key = propertyFor(member);
@@ -155,7 +167,7 @@ export function construct(object: Structure, ...args: unknown[]): void | Promise
 
 /** Stands in for a class that no macro has defined. */
 class UndefinedClass extends Structure {
-  static override fireName = "missing class";
+  static override readonly fireName = "missing class";
 }
 
 /** A class that was not in sight when compiling. */

@@ -4,29 +4,35 @@ import { fail } from "../core/errors.js";
 import { nameLookup, type Ref } from "../core/objects.js";
 import { task } from "../core/task.js";
 import { copyOf } from "../core/values.js";
-import { onReset } from "../lifetime/state.js";
+import { programState } from "../lifetime/state.js";
 import { ATABLE, Atable, type AnyTable, type Table } from "./atable.js";
 import { findIdentity, type Identifier } from "./identifier.js";
 
-/** By name in lower case. A table is here from its first mention, and exists once `atable` has made it. */
+/**
+ * By name in lower case. A table is here from its first mention, and exists once `atable` has made it.
+ * @lasting Modules hold the tables' objects, so `reset` empties them.
+ */
 const tables = /* @__PURE__ */ new Map<string, Atable>();
 const MOST_TABLES = 4080;
 
-function forgetTables(): void {
+function emptyTables(): void {
   for (const each of tables.values()) {
     each.clear(false);
     each.exists = each.name === "global";
   }
 }
 
-export function globalTable(): Atable {
-  const existing = tables.get("global");
-  if (existing) return existing;
-  const created = new Atable("global");
-  tables.set("global", created);
-  onReset(forgetTables);
+const program = /* @__PURE__ */ programState(() => ({ globals: undefined as Atable | undefined }), emptyTables);
+
+function openGlobalTable(): Atable {
+  const globals = tables.get("global") ?? new Atable("global");
+  tables.set("global", globals);
   nameLookup.find = findInFrame;
-  return created;
+  return globals;
+}
+
+export function globalTable(): Atable {
+  return (program.globals ??= openGlobalTable());
 }
 
 export function runningTable(): Atable {

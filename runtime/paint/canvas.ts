@@ -18,8 +18,11 @@ const browserKit: CanvasKit = {
   },
 };
 
+/** @lasting It is the platform's. */
 let kit = browserKit;
+/** @lasting An entry goes with its picture. */
 const drawables = /* @__PURE__ */ new WeakMap<Picture, CanvasImageSource>();
+/** @lasting An entry goes with its picture. */
 const damaged = /* @__PURE__ */ new WeakSet<Picture>();
 
 /** In Node this loads the native canvas, which the other functions here then use. A browser needs nothing. */

@@ -1,6 +1,6 @@
 import { fail, failWith } from "../core/errors.js";
 import { ns } from "../core/text.js";
-import { onReset } from "../lifetime/state.js";
+import { programState } from "../lifetime/state.js";
 import { Style, styleNamed } from "./style.js";
 import { bytesOfHex, x11Color, type Bytes } from "./x11-colors.js";
 
@@ -123,21 +123,16 @@ export function color(...given: (number | ColorOptions | undefined)[]): Color {
   return areComponents(components) ? new Color(components) : noColor;
 }
 
-const predefined = new Map<string, Color>();
-
-function forgetPredefined(): void {
-  predefined.clear();
-}
+const colors = /* @__PURE__ */ programState(() => ({ predefined: new Map<string, Color>() }));
 
 function predefinedColor(name: string): Color | undefined {
-  const known = name === "no_change" ? no_change : predefined.get(name);
+  const known = name === "no_change" ? no_change : colors.predefined.get(name);
   if (known) return known;
   const bytes = x11Color(name);
   if (!bytes) return undefined;
   // The one colour that the manual is known to give another value than X11 does.
   const made = Object.assign(name === "brown" ? new Color([60, 20, 20]) : colorOfBytes(bytes), { name });
-  onReset(forgetPredefined);
-  predefined.set(name, made);
+  colors.predefined.set(name, made);
   return made;
 }
 

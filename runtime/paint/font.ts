@@ -1,6 +1,6 @@
 import { fail, failWith } from "../core/errors.js";
 import { findFile, type FileName } from "../data/files.js";
-import { onReset } from "../lifetime/state.js";
+import { programState } from "../lifetime/state.js";
 import { systemFace, type Face } from "./font-face.js";
 import { Style, styleNamed } from "./style.js";
 
@@ -99,16 +99,11 @@ export function font(first?: FileName | FontOptions, second?: FontOptions): Font
   return new Font(typeof first === "string" ? first : "", Number(system), Number(variable || !system));
 }
 
-let standard: Font | undefined;
-
-function forgetStandard(): void {
-  standard = undefined;
-}
+const fonts = /* @__PURE__ */ programState(() => ({ standard: undefined as Font | undefined }));
 
 function predefinedFont(name: string): Font | undefined {
   if (name !== "stdfont") return undefined;
-  onReset(forgetStandard);
-  return (standard ??= Object.assign(new Font(), { name }));
+  return (fonts.standard ??= Object.assign(new Font(), { name }));
 }
 
 /** Undefined for no font, and after the error for an unknown name or a font of the wrong kind. */

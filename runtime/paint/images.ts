@@ -3,7 +3,7 @@ import { failWith, warn } from "../core/errors.js";
 import { findFile, nameOfFile, readBytes, type FileName } from "../data/files.js";
 import { missingCause } from "../data/folders.js";
 import { chext, fext } from "../data/paths.js";
-import { onReset } from "../lifetime/state.js";
+import { programState } from "../lifetime/state.js";
 import { causeOfFailure, decodeImage } from "./decoders/index.js";
 import { Picture } from "./picture.js";
 import { placeholderPicture } from "./placeholder.js";
@@ -14,14 +14,11 @@ const KNOWN_FORMATS = "PNG, JPEG, GIF, BMP, ICO, WebP, AVIF, SVG, XPM, XBM or Su
 const LARGEST_REMEMBERED_FILE = 256 * 1024;
 const MOST_REMEMBERED = 512;
 
-/** Icons are asked for again and again. The bytes are kept too, since a macro may write the file anew. */
-const remembered = new Map<string, { bytes: Uint8Array; picture: Picture }>();
-const warnedOf = new Set<string>();
-
-function forgetImages(): void {
-  remembered.clear();
-  warnedOf.clear();
-}
+const images = /* @__PURE__ */ programState(() => ({
+  /** Icons are asked for again and again. The bytes are kept too, since a macro may write the file anew. */
+  remembered: new Map<string, { bytes: Uint8Array; picture: Picture }>(),
+  warnedOf: new Set<string>(),
+}));
 
 function areSame(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, i) => byte === b[i]);
@@ -31,7 +28,7 @@ function areSame(a: Uint8Array, b: Uint8Array): boolean {
 function readPicture(file: FileName, name: string): Picture | null | undefined {
   const bytes = readBytes(file, EXTENSIONS);
   if (!bytes) return undefined;
-  const known = remembered.get(name);
+  const known = images.remembered.get(name);
   if (known && areSame(known.bytes, bytes)) return known.picture;
   let picture: Picture | null;
   try {
@@ -40,9 +37,8 @@ function readPicture(file: FileName, name: string): Picture | null | undefined {
   } catch (thrown) {
     return failWith(undefined, `Cannot read ${nameOfFile(file)} as an image: ${causeOfFailure(thrown)}`);
   }
-  onReset(forgetImages);
-  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-  if (picture && bytes.length <= LARGEST_REMEMBERED_FILE) remembered.set(name, { bytes, picture });
+  if (images.remembered.size >= MOST_REMEMBERED) images.remembered.clear();
+  if (picture && bytes.length <= LARGEST_REMEMBERED_FILE) images.remembered.set(name, { bytes, picture });
   return picture;
 }
 
@@ -66,9 +62,8 @@ function splitCameo(file: FileName): [file: FileName, cameo?: number] {
 }
 
 function standIn(file: string, name: string, wanted: string): Picture {
-  onReset(forgetImages);
-  if (!warnedOf.has(file)) {
-    warnedOf.add(file);
+  if (!images.warnedOf.has(file)) {
+    images.warnedOf.add(file);
     const cause = findFile(file) ? "Fire's own .ras format cannot be read" : missingCause(file);
     warn(`A placeholder is shown for ${name}: ${cause}. Save the image as ${wanted}`);
   }

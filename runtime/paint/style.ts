@@ -1,22 +1,21 @@
 import { failWith } from "../core/errors.js";
 import { findNamed, isFireObject, type FireObject, type Named } from "../core/objects.js";
-import { onReset } from "../lifetime/state.js";
+import { programState } from "../lifetime/state.js";
 
-const listeners = new Set<() => void>();
-let lastId = 0;
-
-function forgetIds(): void {
-  lastId = 0;
-}
+const styles = /* @__PURE__ */ programState(() => ({
+  listeners: new Set<() => void>(),
+  ids: new WeakMap<Style, number>(),
+  lastId: 0,
+}));
 
 /** Calls back whenever a style is redefined or one of its members assigned. Gives the function that stops it. */
 export function onStyleChange(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => void listeners.delete(listener);
+  styles.listeners.add(listener);
+  return () => void styles.listeners.delete(listener);
 }
 
 function styleChanged(): void {
-  for (const listener of listeners) listener();
+  for (const listener of styles.listeners) listener();
 }
 
 /** A colour, font or other symbology. Its users share the object, so they all see a new definition. */
@@ -24,7 +23,6 @@ export abstract class Style implements FireObject {
   abstract readonly fireType: string;
   /** The identifier that it was first given to, or its predefined name. */
   name = "";
-  #id = 0;
 
   abstract nullValue(): Style;
 
@@ -34,8 +32,8 @@ export abstract class Style implements FireObject {
 
   get id(): number {
     if (this.isNull) return 0;
-    onReset(forgetIds);
-    return (this.#id ||= ++lastId);
+    if (!styles.ids.has(this)) styles.ids.set(this, ++styles.lastId);
+    return styles.ids.get(this)!;
   }
 
   attach(identifier: Named): void {

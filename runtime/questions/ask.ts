@@ -7,17 +7,13 @@ import { linesOf, textOf } from "../core/text.js";
 import { readerFor } from "../data/values-from-text.js";
 import type { HostQuestions } from "../host/host.js";
 import { ProgramExit } from "../lifetime/exit.js";
-import { onReset } from "../lifetime/state.js";
+import { programState } from "../lifetime/state.js";
 
 /** A macro that keeps asking when nobody answers is in a loop that only an answer could end. */
 const MAX_UNANSWERED = 20;
 const MAX_WRONG_ANSWERS = 100;
 
-let unanswered = 0;
-
-function forgetUnanswered(): void {
-  unanswered = 0;
-}
+const state = /* @__PURE__ */ programState(() => ({ unanswered: 0 }));
 
 function questions(): HostQuestions {
   const { ask, confirm } = host();
@@ -31,13 +27,12 @@ async function answerTo<T>(question: string, put: () => Promise<T | undefined>):
   const answering = wait(Promise.resolve().then(put));
   try {
     const answer = await answering;
-    unanswered = 0;
+    state.unanswered = 0;
     return answer;
   } catch (thrown) {
     if (thrown instanceof ProgramExit) throw thrown;
-    onReset(forgetUnanswered);
     const text = `Nobody can answer '${question}': ${asException(thrown).text}`;
-    if (++unanswered >= MAX_UNANSWERED)
+    if (++state.unanswered >= MAX_UNANSWERED)
       throw asException(new Error(`${text}; the macro keeps asking, so it is stopped`));
     return failWith(undefined, text);
   }

@@ -3,8 +3,11 @@ import { StringDecoder } from "node:string_decoder";
 import type { HostQuestions } from "../host/host.js";
 import { writeToStandardError } from "../host/node-output.js";
 
+/** @lasting Standard input is the process's. */
 let decoder: StringDecoder | undefined;
+/** @lasting Standard input is the process's. */
 let unread = "";
+/** @lasting It may still be reading standard input. */
 let lastQuestion: Promise<unknown> | undefined;
 
 /** False at the end of the input. It listens only while it waits, so that an open input keeps no process alive. */

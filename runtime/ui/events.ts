@@ -1,24 +1,21 @@
 import { run } from "../core/program.js";
 import { host } from "../core/settings.js";
-import { onReset } from "../lifetime/state.js";
+import { programState } from "../lifetime/state.js";
 
 interface QueuedEvent {
   job: () => unknown;
   key: unknown;
 }
 
-const queue: QueuedEvent[] = [];
+const events = /* @__PURE__ */ programState(() => ({ queue: [] as QueuedEvent[] }));
+/** @lasting The turn that clears it still comes. */
 let isDraining = false;
-
-function forgetEvents(): void {
-  queue.length = 0;
-}
 
 // Each event gets a turn of its own: the DOM also reports focus and size changes in the middle of running Fire code.
 function runNext(): void {
-  const event = queue.shift();
+  const event = events.queue.shift();
   if (event) void run(event.job);
-  isDraining = queue.length > 0;
+  isDraining = events.queue.length > 0;
   if (isDraining) host().defer(runNext);
 }
 
@@ -27,9 +24,8 @@ function runNext(): void {
  * waits lets the next one start. Successive jobs with one `key`, such as the moves of a drag, collapse into the last.
  */
 export function enqueue(job: () => unknown, key?: unknown): void {
-  onReset(forgetEvents);
-  if (key !== undefined && queue.at(-1)?.key === key) queue.pop();
-  queue.push({ job, key });
+  if (key !== undefined && events.queue.at(-1)?.key === key) events.queue.pop();
+  events.queue.push({ job, key });
   if (isDraining) return;
   isDraining = true;
   host().defer(runNext);

@@ -1,8 +1,10 @@
-const pending = new Set<Watched>();
+import { programState } from "../lifetime/state.js";
+
+const watching = /* @__PURE__ */ programState(() => ({ pending: new Set<Watched>() }));
 
 /** Brings every view up to date at once, so that the page can be measured or focused. */
 export function flushAll(): void {
-  for (const model of pending) model.flush();
+  for (const model of watching.pending) model.flush();
 }
 
 /** A model that views follow. They hear of changes once the running code pauses, so a tight loop paints once. */
@@ -19,12 +21,12 @@ export class Watched {
 
   notify(): void {
     if (!this.#watchers?.size) return;
-    if (pending.size === 0) queueMicrotask(flushAll);
-    pending.add(this);
+    if (watching.pending.size === 0) queueMicrotask(flushAll);
+    watching.pending.add(this);
   }
 
   /** Brings this model's views up to date at once. */
   flush(): void {
-    if (pending.delete(this)) for (const update of this.#watchers ?? []) update();
+    if (watching.pending.delete(this)) for (const update of this.#watchers ?? []) update();
   }
 }

@@ -1,7 +1,7 @@
 /** Compiles text as the program runs, with the phases that compile files. */
 import { fail, INVALID_COMMAND, logException } from "../../runtime/core/errors.js";
-import { FireException, runTimeSources } from "../../runtime/core/exception.js";
-import { onReset } from "../../runtime/lifetime/state.js";
+import { FireException, nameRunTimeSource } from "../../runtime/core/exception.js";
+import { programState } from "../../runtime/lifetime/state.js";
 import type { Atable } from "../../runtime/names/atable.js";
 import { decide } from "../decide/index.js";
 import { declare } from "../declare/index.js";
@@ -36,7 +36,7 @@ interface Cached extends Compiled {
 
 const MOST_CACHED = 2000;
 const MOST_VARIANTS = 4;
-const cache = new Map<string, Cached[]>();
+const compiledCode = /* @__PURE__ */ programState(() => ({ cache: new Map<string, Cached[]>() }));
 const MODULES: { [From in Import]: Record<RuntimeNames[From], unknown> } = { core, ui, graphics, dynamic };
 
 /** Callbacks that other code has set may wait, for all we know. */
@@ -46,10 +46,6 @@ const UNSEEN_HOOKS = new Map(
     new Set([ALWAYS]),
   ]),
 );
-
-function forgetCode(): void {
-  cache.clear();
-}
 
 function inputFor(kind: CodeKind, text: string, path: string): FileInput {
   const input = (as: FileInput["kind"], parsed: ParsedFile): FileInput => ({
@@ -100,8 +96,7 @@ function compileAnew(kind: CodeKind, text: string, path: string, frame: Atable |
   const { imports, body, lines } = emitScript(lower(decided));
 
   // A line of code has no file, so its errors are those of the line that runs it. `Function` adds two lines above.
-  const sourceName = `fire-source-${runTimeSources.size}`;
-  if (path) runTimeSources.set(sourceName, { file: path, lines: [1, 1, ...lines] });
+  const sourceName = path && nameRunTimeSource(path, [1, 1, ...lines]);
   const link = new Function(path ? `${body}\n//# sourceURL=${sourceName}` : body);
   const code: Compiled["code"] = link(imports.map((name) => MODULES[name]));
   return { code, facts, parameters: parameterSpellings(signature) };
@@ -110,15 +105,14 @@ function compileAnew(kind: CodeKind, text: string, path: string, frame: Atable |
 /** Undefined after a syntax error, which is a Fire error of the line that ran the code. */
 export function compile(kind: CodeKind, text: string, frame: Atable | undefined, path = ""): Compiled | undefined {
   const key = `${kind} ${path} ${text}`;
-  const variants = cache.get(key) ?? [];
+  const variants = compiledCode.cache.get(key) ?? [];
   const known = variants.find(({ facts }) =>
     [...facts].every(([fact, answer]) => fingerprint(runTimeFacts(frame, fact)) === answer),
   );
   if (known) return known;
   const compiled = compileAnew(kind, text, path, frame);
   if (!compiled) return undefined;
-  onReset(forgetCode);
-  if (cache.size >= MOST_CACHED) cache.clear();
-  cache.set(key, [compiled, ...variants.slice(0, MOST_VARIANTS - 1)]);
+  if (compiledCode.cache.size >= MOST_CACHED) compiledCode.cache.clear();
+  compiledCode.cache.set(key, [compiled, ...variants.slice(0, MOST_VARIANTS - 1)]);
   return compiled;
 }

@@ -1,19 +1,24 @@
 import { fail, failWith } from "../../core/errors.js";
 import type { FireObject } from "../../core/objects.js";
 import { onProgramEnd } from "../../lifetime/exit.js";
-import { onReset } from "../../lifetime/state.js";
+import { programState } from "../../lifetime/state.js";
 import { attempt } from "../files.js";
 import { hostFiles } from "../folders.js";
 import type { TextStream } from "./text-stream.js";
 
 const MAX_CHANNELS = 1000;
 
-/** The system channels that have been named, by number. */
-let pool: Map<number, Channel> | undefined;
+const state = /* @__PURE__ */ programState(
+  () => ({
+    /** The system channels that have been named, by number. */
+    pool: undefined as Map<number, Channel> | undefined,
+  }),
+  closeAll,
+);
 
 function closeAll(): void {
-  for (const channel of pool?.values() ?? []) if (channel.stream) channel.close();
-  pool = undefined;
+  for (const channel of state.pool?.values() ?? []) if (channel.stream) channel.close();
+  state.pool = undefined;
 }
 
 /** One of the system channels. Closing it makes this handle null, and with it every identifier that holds it. */
@@ -106,7 +111,7 @@ export class Channel implements FireObject {
   close(deleteFile = 0): void {
     const stream = this.#stream;
     if (!stream) return;
-    pool?.delete(this.#id);
+    state.pool?.delete(this.#id);
     this.#id = 0;
     this.connect(undefined);
     const { file, target } = stream;
@@ -142,18 +147,17 @@ export function chan(number: number | string): Channel {
   const id = Number(number);
   if (id === 0) return noChannel;
   if (!(id <= MAX_CHANNELS)) return failWith(noChannel, `There is no chan${id}: the last is chan${MAX_CHANNELS}`);
-  if (!pool) {
-    onReset(closeAll);
+  if (!state.pool) {
     onProgramEnd(closeAll);
-    pool = new Map();
+    state.pool = new Map();
   }
-  if (!pool.has(id)) pool.set(id, new Channel(id));
-  return pool.get(id)!;
+  if (!state.pool.has(id)) state.pool.set(id, new Channel(id));
+  return state.pool.get(id)!;
 }
 
 export const channels = {
   get free_channel(): Channel {
-    for (let id = 1; id <= MAX_CHANNELS; id++) if (!pool?.get(id)?.stream) return chan(id);
+    for (let id = 1; id <= MAX_CHANNELS; id++) if (!state.pool?.get(id)?.stream) return chan(id);
     return failWith(noChannel, `All ${MAX_CHANNELS} channels are open; close those that are no longer needed`);
   },
 };

@@ -1,16 +1,17 @@
 /** The bases of the classes that `gstructure`, `compound` and `class x, entity` become. */
 import type { Named } from "../../core/objects.js";
 import { control } from "../../core/phrases.js";
+import { programState } from "../../lifetime/state.js";
 import { membersOf, Structure } from "../../names/structure.js";
 import { drawing, drawingChanged } from "../model/drawing.js";
 import { Entity, noEntity, replaceEntity } from "../model/entity.js";
 import type { Owner, Primitive } from "../model/primitive.js";
 import { addEntity, checkedAttributes } from "./attributes.js";
 
-const visibilities = /* @__PURE__ */ new WeakMap<object, number>();
+const classes = /* @__PURE__ */ programState(() => ({ visibilities: new WeakMap<object, number>() }));
 
 function visibilityOf(definition: object | null): number {
-  return definition ? (visibilities.get(definition) ?? visibilityOf(Object.getPrototypeOf(definition))) : 1;
+  return definition ? (classes.visibilities.get(definition) ?? visibilityOf(Object.getPrototypeOf(definition))) : 1;
 }
 
 /** An object that is also one entity. */
@@ -25,7 +26,7 @@ export abstract class GStructure extends Structure {
     return visibilityOf(this);
   }
   static set visibility(on: number) {
-    visibilities.set(this, Number(on !== 0));
+    classes.visibilities.set(this, Number(on !== 0));
     drawingChanged();
   }
 

@@ -1,8 +1,8 @@
 /** The `def_*` identifiers and their like. */
-import { onReset } from "../../lifetime/state.js";
+import { programState } from "../../lifetime/state.js";
 import { colorNamed, type Color, type ColorLike } from "../../paint/color.js";
 import { checked, checkedApprox, checkedColor, checkedRank, finite, notNegative, positive, whole } from "../checks.js";
-import { adoptUnits, modelUnit } from "../modeling-units.js";
+import { adoptUnits } from "../modeling-units.js";
 import { checkedLinestyle, solidLine, type Linestyle, type LinestyleLike } from "../styles/linestyle.js";
 import { checkedMarkerstyle, plusMarker, type Markerstyle } from "../styles/markerstyle.js";
 import { checkedPath, textPaths } from "../styles/text-path.js";
@@ -59,17 +59,10 @@ const SETTINGS: { [Name in keyof Defaults]: [() => Defaults[Name], (value: never
   def_ts: [standardTextstyle, (style: Textstyle | string) => checkedTextstyle(style) ?? standardTextstyle()],
 };
 
-let values: Record<string, unknown> = {};
-
-function forgetDefaults(): void {
-  values = {};
-  textPaths.standard = "LtoR";
-  modelUnit.millimetres = 1;
-}
+const state = /* @__PURE__ */ programState(() => ({ values: {} as Record<string, unknown> }));
 
 function keep(name: string, value: unknown): unknown {
-  onReset(forgetDefaults);
-  return (values[name] = value);
+  return (state.values[name] = value);
 }
 
 function makeDefaults(): Defaults {
@@ -77,7 +70,7 @@ function makeDefaults(): Defaults {
   for (const [name, [initial, check]] of Object.entries(SETTINGS))
     Object.defineProperty(holder, name, {
       enumerable: true,
-      get: () => values[name] ?? keep(name, initial()),
+      get: () => state.values[name] ?? keep(name, initial()),
       set(value: never) {
         checked(() => keep(name, check(value)));
       },

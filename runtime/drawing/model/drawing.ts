@@ -1,6 +1,6 @@
 /** The one graphic database, which every graphic window shows. */
 import type { Point } from "../../core/point.js";
-import { onReset } from "../../lifetime/state.js";
+import { programState } from "../../lifetime/state.js";
 import { onStyleChange } from "../../paint/style.js";
 import type { Markerstyle } from "../styles/markerstyle.js";
 import type { Group } from "./group.js";
@@ -32,18 +32,11 @@ export class Drawing {
   readonly watchers = new Set<() => void>();
 }
 
-let present: Drawing | undefined;
-
-function forgetDrawing(): void {
-  present = undefined;
-}
+const state = /* @__PURE__ */ programState(() => ({ drawing: undefined as Drawing | undefined }));
 
 export function drawing(): Drawing {
-  if (!present) {
-    onReset(forgetDrawing);
-    onStyleChange(drawingChanged);
-  }
-  return (present ??= new Drawing());
+  if (!state.drawing) onStyleChange(drawingChanged);
+  return (state.drawing ??= new Drawing());
 }
 
 export function drawingChanged(): void {

@@ -1,43 +1,28 @@
-import { onReset } from "../../lifetime/state.js";
+import { programState } from "../../lifetime/state.js";
 import { noEntity, type Entity } from "./entity.js";
 import { Group, replaceGroup } from "./group.js";
 
-interface Selected {
-  entity: Entity;
-  group: Group;
-  found: number;
-}
-
-let state: Selected | undefined;
-
-function forgetSelection(): void {
-  state = undefined;
-}
-
-function selected(): Selected {
-  if (!state) onReset(forgetSelection);
-  return (state ??= { entity: noEntity, group: new Group("these"), found: 0 });
-}
+const selected = /* @__PURE__ */ programState(() => ({ entity: noEntity, group: new Group("these"), found: 0 }));
 
 /** The current entity and group, and whether the last entity pick found anything. */
 export const selection = {
   get this(): Entity {
-    return selected().entity;
+    return selected.entity;
   },
   set this(entity: Entity) {
-    selected().entity = entity;
+    selected.entity = entity;
   },
   get these(): Group {
-    return selected().group;
+    return selected.group;
   },
   set these(members: Group) {
-    replaceGroup(selected().group, members);
+    replaceGroup(selected.group, members);
   },
   get found(): number {
-    return selected().found;
+    return selected.found;
   },
   set found(found: number) {
-    selected().found = found;
+    selected.found = found;
   },
 };
 

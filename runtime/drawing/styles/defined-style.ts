@@ -1,4 +1,4 @@
-import { onReset } from "../../lifetime/state.js";
+import { programState } from "../../lifetime/state.js";
 import { Style } from "../../paint/style.js";
 import { checked } from "../checks.js";
 
@@ -15,17 +15,10 @@ export abstract class DefinedStyle<Definition> extends Style {
   }
 }
 
-const predefined = new Map<string, Style>();
-
-function forgetPredefined(): void {
-  predefined.clear();
-}
+const styles = /* @__PURE__ */ programState(() => ({ predefined: new Map<string, Style>() }));
 
 /** The one style of a predefined name, made when it is first asked for. */
 export function predefinedStyle<T extends Style>(name: string, make: () => T): T {
-  if (!predefined.has(name)) {
-    onReset(forgetPredefined);
-    predefined.set(name, Object.assign(make(), { name }));
-  }
-  return predefined.get(name) as T;
+  if (!styles.predefined.has(name)) styles.predefined.set(name, Object.assign(make(), { name }));
+  return styles.predefined.get(name) as T;
 }

@@ -174,6 +174,7 @@ export function linestyle(strands: readonly (readonly LinePhrase[])[]): Linestyl
   return checked(() => new Linestyle(strands.length > 0 ? strands.map(strandOf) : [solidStrand()])) ?? noLinestyle;
 }
 
+/** @lasting An entry goes with its colour. */
 const solidLines = new WeakMap<Color, Linestyle>();
 
 /** The line style that a colour stands for. */

@@ -46,6 +46,7 @@ function drawMarkers(): Stroke[][] {
   ];
 }
 
+/** @lasting They are always the same. */
 let markers: Stroke[][] | undefined;
 
 /** The strokes of a system marker, within a square of side 1 round the origin. */

@@ -1,3 +1,4 @@
+import { programState } from "../../lifetime/state.js";
 import { reject } from "../checks.js";
 
 const PATHS = ["LtoR", "RtoL", "TtoB", "BtoT"] as const;
@@ -6,7 +7,7 @@ const PATHS = ["LtoR", "RtoL", "TtoB", "BtoT"] as const;
 export type TextPath = (typeof PATHS)[number];
 
 /** `def_text_path`, which new text styles take. */
-export const textPaths: { standard: TextPath } = { standard: "LtoR" };
+export const textPaths = /* @__PURE__ */ programState(() => ({ standard: "LtoR" as TextPath }));
 
 export function checkedPath(text: string): TextPath {
   const path = PATHS.find((known) => known.toLowerCase() === text.toLowerCase());

@@ -106,6 +106,7 @@ function layOutColumns(columns: Glyph[][], text: Lettering, style: TextDefinitio
   return { ...box, strokes };
 }
 
+/** @lasting An entry goes with its text. */
 const layouts = new WeakMap<Lettering, { style: TextDefinition; face: string; layout: Layout }>();
 
 export function layoutOf(text: Lettering, style: TextDefinition): Layout {

@@ -28,6 +28,7 @@ function unpackGlyph(line: string): [string, Glyph] {
   return [line[0], { width, left, right, strokes }];
 }
 
+/** @lasting A cache, which depends on the face alone. */
 const faces = new Map<string, Map<string, Glyph>>();
 
 /** The packed face that stands in for a font: the serif one for roman, gothic and like names. */

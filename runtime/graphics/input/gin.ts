@@ -4,7 +4,7 @@ import { p0, type Point } from "../../core/point.js";
 import { host } from "../../core/settings.js";
 import { andThen, task, wait } from "../../core/task.js";
 import { onProgramEnd } from "../../lifetime/exit.js";
-import { onReset } from "../../lifetime/state.js";
+import { programState } from "../../lifetime/state.js";
 import { enqueue } from "../../ui/events.js";
 import type { Contents } from "../../ui/objects/contents.js";
 import { win0, type FireWindow } from "../../ui/objects/fire-window.js";
@@ -91,21 +91,18 @@ class Gin extends Watched {
   }
 }
 
-let current: Gin | undefined;
+const input = /* @__PURE__ */ programState(() => ({ gin: undefined as Gin | undefined }), forgetGin);
 
 function forgetGin(): void {
-  current?.waiting.splice(0);
-  current?.notify();
-  current?.flush();
-  current = undefined;
+  input.gin?.waiting.splice(0);
+  input.gin?.notify();
+  input.gin?.flush();
+  input.gin = undefined;
 }
 
 export function gin(): Gin {
-  if (!current) {
-    onReset(forgetGin);
-    onProgramEnd(forgetGin);
-  }
-  return (current ??= new Gin());
+  if (!input.gin) onProgramEnd(forgetGin);
+  return (input.gin ??= new Gin());
 }
 
 function finish(request: Request, aborted: boolean): void {

@@ -1,6 +1,6 @@
 /** What a pick needs from the whole page: Escape, and for `wcur` and `sbox` the mouse wherever it is. */
 import { p0 } from "../../core/point.js";
-import { onReset } from "../../lifetime/state.js";
+import { programState } from "../../lifetime/state.js";
 import { windowsInUse } from "../../ui/objects/pool.js";
 import type { WindowModel } from "../../ui/objects/window-model.js";
 import { element, place, setVariable } from "../../ui/screen/dom.js";
@@ -84,20 +84,24 @@ function keepTargetsOpen(signal: AbortSignal): void {
   }, signal);
 }
 
-let listening: { to: object; lifetime: AbortController } | undefined;
+const page = /* @__PURE__ */ programState(
+  () => ({
+    listening: undefined as { to: object; lifetime: AbortController } | undefined,
+  }),
+  stopListening,
+);
 
 function stopListening(): void {
-  listening?.lifetime.abort();
-  listening = undefined;
+  page.listening?.lifetime.abort();
+  page.listening = undefined;
 }
 
 /** Starts listening, unless it has already. */
 export function listenToPage(): void {
-  if (listening?.to === gin()) return;
+  if (page.listening?.to === gin()) return;
   stopListening();
-  onReset(stopListening);
-  listening = { to: gin(), lifetime: new AbortController() };
-  const { signal } = listening.lifetime;
+  page.listening = { to: gin(), lifetime: new AbortController() };
+  const { signal } = page.listening.lifetime;
   useStyles(styles);
   interceptMouse(signal);
   showProgress(signal);

@@ -4,7 +4,7 @@ import type { Callback } from "../../core/objects.js";
 import type { Point } from "../../core/point.js";
 import { noEntity, type Entity } from "../../drawing/model/entity.js";
 import { selection } from "../../drawing/model/selection.js";
-import { onReset } from "../../lifetime/state.js";
+import { programState } from "../../lifetime/state.js";
 import { noCursor, resolveCursor, type Cursor, type CursorLike } from "../../paint/cursor.js";
 import { win0, type FireWindow } from "../../ui/objects/fire-window.js";
 import { windowsInUse } from "../../ui/objects/pool.js";
@@ -89,25 +89,20 @@ export async function sbox({ cursor, tracking }: CursorOptions = {}): Promise<nu
   return [Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1)];
 }
 
-let entityCursor: Cursor | undefined;
-
-function forgetCursor(): void {
-  entityCursor = undefined;
-}
+const state = /* @__PURE__ */ programState(() => ({ entityCursor: undefined as Cursor | undefined }));
 
 export const cursors = {
   /** The pointer's shape while an entity is being picked. */
   get pick_cursor(): Cursor {
-    return entityCursor ?? noCursor;
+    return state.entityCursor ?? noCursor;
   },
   set pick_cursor(cursor: CursorLike) {
-    onReset(forgetCursor);
-    entityCursor = resolveCursor(cursor);
+    state.entityCursor = resolveCursor(cursor);
   },
 };
 
 async function pickEntity(command: string, { tracking, tolerance }: LockOptions): Promise<[Hit, Found | undefined]> {
-  const { hit, aborted } = await pick({ command, cursor: entityCursor?.css ?? "pointer", tracking });
+  const { hit, aborted } = await pick({ command, cursor: state.entityCursor?.css ?? "pointer", tracking });
   const found = hit.area && !aborted ? entityAt(hit.area, hit.x, hit.y, tolerance) : undefined;
   selection.found = Number(found !== undefined);
   return [hit, found];

@@ -79,6 +79,7 @@ function pack(primitives: readonly Primitive[], axes: Axes, rank: number): Item[
   return items;
 }
 
+/** @lasting An entry goes with its list of primitives. */
 const packings = /* @__PURE__ */ new WeakMap<object, { axes: Axes; rank: number; items: Item[] }>();
 
 /** What a window shows, with its plain lines packed. It is kept for as long as the same list is given. */

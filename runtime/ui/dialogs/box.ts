@@ -1,5 +1,5 @@
 /** The frame of a dialog: its look, its place and its buttons. */
-import { onReset } from "../../lifetime/state.js";
+import { programState } from "../../lifetime/state.js";
 import type { Position } from "../geometry.js";
 import { askedPosition } from "../menus/state.js";
 import { element } from "../screen/dom.js";
@@ -25,21 +25,16 @@ export const dialogStyles = `
 .dialog .button { min-width: 76px; }
 `;
 
-let draggedTo: Position | undefined;
-
-function forgetPlace(): void {
-  draggedTo = undefined;
-}
+const dialogs = /* @__PURE__ */ programState(() => ({ draggedTo: undefined as Position | undefined }));
 
 function rememberPlace(position: Position): void {
-  onReset(forgetPlace);
-  draggedTo = position;
+  dialogs.draggedTo = position;
 }
 
 /** At `menu_position`, else where the user last dragged a dialog to, else in the middle. */
 export function placeDialog(dialog: HTMLElement): void {
   const asked = askedPosition();
-  moveInSight(dialog, asked ? toViewport(asked) : (draggedTo ?? middleFor(dialog)));
+  moveInSight(dialog, asked ? toViewport(asked) : (dialogs.draggedTo ?? middleFor(dialog)));
 }
 
 export interface Question<T> {

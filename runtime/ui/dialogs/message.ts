@@ -1,7 +1,7 @@
 import { fail } from "../../core/errors.js";
 import { host } from "../../core/settings.js";
 import { linesOf } from "../../core/text.js";
-import { onReset } from "../../lifetime/state.js";
+import { programState } from "../../lifetime/state.js";
 import { resolveFont, type Font, type FontLike } from "../../paint/font.js";
 import type { Position } from "../geometry.js";
 import { element } from "../screen/dom.js";
@@ -58,12 +58,12 @@ class MessageBox {
     useStyles(dialogStyles);
     useStyles(messageStyles);
     showFloating(this.element, signal);
-    makeMovable(this.element, { handle: this.caption, moved: (to) => (place = to) }, signal);
+    makeMovable(this.element, { handle: this.caption, moved: (to) => (state.place = to) }, signal);
     this.actions.firstChild!.addEventListener("click", close, { signal });
     this.element.addEventListener("keydown", ({ key }) => key === "Escape" && !this.actions.hidden && close(), {
       signal,
     });
-    signal.addEventListener("abort", () => (showing = undefined));
+    signal.addEventListener("abort", () => (state.showing = undefined));
   }
 
   /** Changes only what is given. */
@@ -80,12 +80,10 @@ class MessageBox {
   }
 }
 
-let showing: MessageBox | undefined;
-let place: Position | undefined;
-
-function forgetPlace(): void {
-  place = undefined;
-}
+const state = /* @__PURE__ */ programState(() => ({
+  showing: undefined as MessageBox | undefined,
+  place: undefined as Position | undefined,
+}));
 
 function topRightFor(box: HTMLElement): Position {
   const { x, width } = displayBox();
@@ -98,17 +96,16 @@ export function message(items: readonly unknown[] = [], options: MessageOptions 
   const { append, position } = options;
   if (position && !(position.length === 2 && position.every(Number.isFinite)))
     return fail("-pos takes two numbers, x and y");
-  const font = append && showing ? undefined : resolveFont(options.font, "fixed");
+  const font = append && state.showing ? undefined : resolveFont(options.font, "fixed");
   if (!hasScreen()) return lines.forEach((line) => host().print(line));
-  if (lines.length === 0) return append ? undefined : showing?.lifetime.abort();
+  if (lines.length === 0) return append ? undefined : state.showing?.lifetime.abort();
 
-  const isFresh = !append || !showing;
-  const box = (showing ??= new MessageBox());
+  const isFresh = !append || !state.showing;
+  const box = (state.showing ??= new MessageBox());
   if (isFresh) box.clear(font);
   box.dress(options);
   for (const line of lines) box.content.append(element("div", {}, line));
   if (!isFresh) box.content.scrollTop = box.content.scrollHeight;
-  onReset(forgetPlace);
-  if (position) place = toViewport(position);
-  moveInSight(box.element, place ?? topRightFor(box.element));
+  if (position) state.place = toViewport(position);
+  moveInSight(box.element, state.place ?? topRightFor(box.element));
 }

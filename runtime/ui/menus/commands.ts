@@ -1,5 +1,6 @@
 import { run } from "../../core/program.js";
 import { task, wait } from "../../core/task.js";
+import { programState } from "../../lifetime/state.js";
 import type { Color } from "../../paint/color.js";
 import type { MenuFile, MenuItem } from "../menu-model.js";
 import { modelOf } from "../objects/fire-window.js";
@@ -16,7 +17,7 @@ import { askedPosition, menus, setMenuSwitch } from "./state.js";
 /** The popup files whose commands this task is running. */
 const runningFiles = /* @__PURE__ */ Symbol("popup files");
 
-let dismissOpenMenu: (() => void) | undefined;
+const openMenu = /* @__PURE__ */ programState(() => ({ dismiss: undefined as (() => void) | undefined }));
 
 /** Each button and each window has its own ticks, so a macro that is run twice gives two independent menus. */
 function toggleOwner(): object {
@@ -34,10 +35,10 @@ function waitForPick(pane: Pane, origin: Origin, color: Color | undefined): Prom
     });
     return made;
   };
-  dismissOpenMenu?.();
+  openMenu.dismiss?.();
   const picked = untilAnswered<Pick | undefined>((answer, signal) => {
-    dismissOpenMenu = () => answer(undefined);
-    signal.addEventListener("abort", () => (dismissOpenMenu = undefined));
+    openMenu.dismiss = () => answer(undefined);
+    signal.addEventListener("abort", () => (openMenu.dismiss = undefined));
     return new OpenMenu({ pane, origin, color, cascade }, answer, signal);
   });
   return wait(picked);

@@ -4,6 +4,7 @@ import { color, resolveColor, type Color, type ColorLike } from "../../paint/col
 /** A colour, its name, or its number in the palette. */
 export type MenuColor = ColorLike | number;
 
+/** @lasting It is the app's. */
 let palette: Readonly<Record<number, ColorLike>> = {};
 
 /** Says what the numbers in `popup file,m=144` mean. Colours may be `#rrggbb`. Other numbers keep their default. */

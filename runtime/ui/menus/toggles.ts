@@ -1,4 +1,4 @@
-import { onReset } from "../../lifetime/state.js";
+import { programState } from "../../lifetime/state.js";
 import type { MenuItem } from "../menu-model.js";
 
 interface Memory {
@@ -7,11 +7,9 @@ interface Memory {
   given: boolean;
 }
 
-let memories: WeakMap<object, Map<string, Memory>> | undefined;
-
-function forgetToggles(): void {
-  memories = undefined;
-}
+const toggles = /* @__PURE__ */ programState(() => ({
+  memories: new WeakMap<object, Map<string, Memory>>(),
+}));
 
 function givenState({ value = 0 }: MenuItem): boolean {
   return (typeof value === "function" ? value() : value) !== 0;
@@ -29,12 +27,10 @@ export class Toggle {
     owner: object,
     place: string,
   ) {
-    onReset(forgetToggles);
-    memories ??= new WeakMap();
-    const owned = memories.get(owner) ?? new Map<string, Memory>();
+    const owned = toggles.memories.get(owner) ?? new Map<string, Memory>();
     const [known, given] = [owned.get(place), givenState(item)];
     this.#memory = known?.given === given ? known : { isSet: given, given };
-    memories.set(owner, owned.set(place, this.#memory));
+    toggles.memories.set(owner, owned.set(place, this.#memory));
   }
 
   get isSet(): boolean {

@@ -1,5 +1,6 @@
 import type { Callback } from "../../core/objects.js";
 
+/** @lasting An entry goes with its function. */
 const marked = /* @__PURE__ */ new WeakSet<Callback>();
 
 /** Marks a callback whose own body holds a `pulldown`. A window's `.exec` is called at other moments if it does. */

@@ -1,37 +1,40 @@
 import { onProgramEnd } from "../../lifetime/exit.js";
-import { onReset } from "../../lifetime/state.js";
+import { programState } from "../../lifetime/state.js";
 import type { WindowModel } from "./window-model.js";
 
 type WindowsListener = (opened?: WindowModel, isProgramEnding?: boolean) => void;
 
-const pool: WindowModel[] = [];
-const listeners = new Set<WindowsListener>();
-let depth = 0;
+const state = /* @__PURE__ */ programState(
+  () => ({
+    pool: [] as WindowModel[],
+    listeners: new Set<WindowsListener>(),
+    depth: 0,
+  }),
+  deleteQuietly,
+);
 
 function deleteAll(): void {
   for (const model of topLevelWindows()) model.release();
-  for (const listener of listeners) listener(undefined, true);
+  for (const listener of state.listeners) listener(undefined, true);
 }
 
-function forgetPool(): void {
-  listeners.clear();
+function deleteQuietly(): void {
+  state.listeners.clear();
   deleteAll();
-  pool.length = 0;
 }
 
 export function pooled(number: number, create: (number: number) => WindowModel): WindowModel {
-  onReset(forgetPool);
   onProgramEnd(deleteAll);
-  return (pool[number] ??= create(number));
+  return (state.pool[number] ??= create(number));
 }
 
 export function isFree(number: number): boolean {
-  return pool[number]?.isFree ?? true;
+  return state.pool[number]?.isFree ?? true;
 }
 
 /** The windows that have contents, sub-windows included. */
 export function windowsInUse(): WindowModel[] {
-  return pool.filter((model) => model.contents);
+  return state.pool.filter((model) => model.contents);
 }
 
 export function topLevelWindows(): WindowModel[] {
@@ -40,8 +43,8 @@ export function topLevelWindows(): WindowModel[] {
 
 export function raise(model: WindowModel): void {
   const { topLevel } = model;
-  if (depth > 0 && topLevel.depth === depth) return;
-  topLevel.depth = ++depth;
+  if (state.depth > 0 && topLevel.depth === state.depth) return;
+  topLevel.depth = ++state.depth;
   for (const other of topLevelWindows()) other.notify();
 }
 
@@ -53,12 +56,11 @@ export function isInFront(model: WindowModel): boolean {
 
 /** Calls back whenever a window has been given contents or deleted. Gives the function that stops it. */
 export function onWindowsChange(listener: WindowsListener): () => void {
-  onReset(forgetPool);
   onProgramEnd(deleteAll);
-  listeners.add(listener);
-  return () => void listeners.delete(listener);
+  state.listeners.add(listener);
+  return () => void state.listeners.delete(listener);
 }
 
 export function announceChange(opened?: WindowModel): void {
-  for (const listener of listeners) listener(opened);
+  for (const listener of state.listeners) listener(opened);
 }

@@ -6,7 +6,7 @@ export function press(control: Control, event: MouseEvent, button: HTMLElement):
   control.owner.enqueue(() => {
     // An earlier callback may have ghosted the button to guard against this very click.
     if (control.ghosted) return undefined;
-    pointerState().clicks = event.detail > 1 ? 2 : 1;
+    pointerState.clicks = event.detail > 1 ? 2 : 1;
     setMenuAnchor(button);
     return control.call("exec");
   });

@@ -1,3 +1,4 @@
+import { programState } from "../../lifetime/state.js";
 import type { Box } from "../geometry.js";
 
 type Attributes = Record<string, string | number | boolean | undefined>;
@@ -105,9 +106,9 @@ export function indexAfterKey(
   return index + distance >= 0 && index + distance < count ? index + distance : Math.max(index, 0);
 }
 
-let lastId = 0;
+const ids = /* @__PURE__ */ programState(() => ({ last: 0 }));
 
 /** An id for ARIA references and radio groups. */
 export function uniqueId(): string {
-  return `fire-${++lastId}`;
+  return `fire-${++ids.last}`;
 }

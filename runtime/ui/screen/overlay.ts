@@ -1,7 +1,7 @@
 /** What menus and dialogs share: how long they live, and how they float above the windows. */
 import { host } from "../../core/settings.js";
 import { onProgramEnd, ProgramExit } from "../../lifetime/exit.js";
-import { onReset } from "../../lifetime/state.js";
+import { programState } from "../../lifetime/state.js";
 import { clamp, type Box, type Position } from "../geometry.js";
 import { screen, useStyles } from "./screen.js";
 
@@ -16,23 +16,22 @@ const overlayStyles = `
   box-shadow: var(--shadow), 0 16px 40px rgb(15 23 42 / 0.12); overscroll-behavior: contain; outline: none; }
 `;
 
-const lifetimes = new Set<AbortController>();
+const showing = /* @__PURE__ */ programState(() => ({ lifetimes: new Set<AbortController>() }), closeAtReset);
 
 function closeAtReset(): void {
-  for (const lifetime of lifetimes) lifetime.abort();
+  for (const lifetime of showing.lifetimes) lifetime.abort();
 }
 
 function closeAtExit(): void {
-  for (const lifetime of lifetimes) lifetime.abort(new ProgramExit("A callback ended the program"));
+  for (const lifetime of showing.lifetimes) lifetime.abort(new ProgramExit("A callback ended the program"));
 }
 
 /** Ends when it is aborted, when the program ends, or at a reset. */
 export function overlayLifetime(): AbortController {
-  onReset(closeAtReset);
   onProgramEnd(closeAtExit);
   const lifetime = new AbortController();
-  lifetimes.add(lifetime);
-  lifetime.signal.addEventListener("abort", () => lifetimes.delete(lifetime));
+  showing.lifetimes.add(lifetime);
+  lifetime.signal.addEventListener("abort", () => showing.lifetimes.delete(lifetime));
   return lifetime;
 }
 

@@ -1,7 +1,7 @@
 /** Kept apart from `pointer`, so that a macro that only shows dialogs does not bundle the windows. */
 import type { FireObject } from "../../core/objects.js";
 import { task } from "../../core/task.js";
-import { onReset } from "../../lifetime/state.js";
+import { programState } from "../../lifetime/state.js";
 import type { Position } from "../geometry.js";
 
 interface PointerState {
@@ -14,16 +14,12 @@ interface PointerState {
   window?: FireObject;
 }
 
-let current: PointerState | undefined;
-
-function forgetPointer(): void {
-  current = undefined;
-}
-
-export function pointerState(): PointerState {
-  if (!current) onReset(forgetPointer);
-  return (current ??= { position: { x: 0, y: 0 }, button: 0, abortButton: 2, clicks: 0 });
-}
+export const pointerState = /* @__PURE__ */ programState<PointerState>(() => ({
+  position: { x: 0, y: 0 },
+  button: 0,
+  abortButton: 2,
+  clicks: 0,
+}));
 
 /** Fire's number for the button of a DOM event. */
 export function buttonOf(event: MouseEvent): number {

@@ -1,7 +1,7 @@
 import { failWith } from "../../core/errors.js";
 import { host } from "../../core/settings.js";
 import { openConsole } from "../../host/browser-console.js";
-import { onReset } from "../../lifetime/state.js";
+import { programState } from "../../lifetime/state.js";
 import type { Position } from "../geometry.js";
 import { element } from "./dom.js";
 import { buttonOf, pointerState } from "./pointer-state.js";
@@ -34,11 +34,15 @@ export interface Screen {
   overlays: HTMLElement;
 }
 
-let current: (Screen & { adopted: Set<string> }) | undefined;
+const state = /* @__PURE__ */ programState(
+  () => ({
+    screen: undefined as (Screen & { adopted: Set<string> }) | undefined,
+  }),
+  removeScreen,
+);
 
 function removeScreen(): void {
-  current?.root.host.remove();
-  current = undefined;
+  state.screen?.root.host.remove();
 }
 
 /** Whether anything can be shown. Without a screen the models still work. */
@@ -56,8 +60,8 @@ function followPointer(desk: HTMLElement, within: HTMLElement): void {
   const follow = (event: PointerEvent): void => {
     const { left, top } = desk.getBoundingClientRect();
     const position = { x: Math.round(event.clientX - left), y: Math.round(event.clientY - top) };
-    pointerState().position = position;
-    if (event.type === "pointerdown") Object.assign(pointerState(), { button: buttonOf(event), pressedAt: position });
+    pointerState.position = position;
+    if (event.type === "pointerdown") Object.assign(pointerState, { button: buttonOf(event), pressedAt: position });
   };
   within.addEventListener("pointermove", follow, { capture: true, passive: true });
   within.addEventListener("pointerdown", follow, { capture: true, passive: true });
@@ -65,8 +69,7 @@ function followPointer(desk: HTMLElement, within: HTMLElement): void {
 
 /** The screen, made on first use. Only call it when `hasScreen()`. */
 export function screen(): Screen {
-  if (!current) {
-    onReset(removeScreen);
+  if (!state.screen) {
     const root = document.createElement("fire-screen").attachShadow({ mode: "open" });
     const desk = element("div", { class: "desk" });
     const overlays = element("div", { class: "overlays" });
@@ -74,18 +77,18 @@ export function screen(): Screen {
     adoptStyles(root, themeStyles + screenStyles);
     root.append(theme);
     followPointer(desk, theme);
-    current = { root, desk, overlays, adopted: new Set() };
+    state.screen = { root, desk, overlays, adopted: new Set() };
   }
   const log = openConsole(host().mount);
-  if (current.root.host.parentNode !== log.parentNode) log.before(current.root.host);
-  return current;
+  if (state.screen.root.host.parentNode !== log.parentNode) log.before(state.screen.root.host);
+  return state.screen;
 }
 
 /** Adds a view's style sheet to the screen, once. */
 export function useStyles(css: string): void {
-  if (current?.adopted.has(css)) return;
+  if (state.screen?.adopted.has(css)) return;
   adoptStyles(screen().root, css);
-  current?.adopted.add(css);
+  state.screen?.adopted.add(css);
 }
 
 /** Guards a wait for the user: false, after a Fire error, when nobody could answer. */
@@ -101,12 +104,12 @@ export function toViewport([x, y]: readonly number[]): Position {
 
 /** Where the pointer was last seen, in the viewport. */
 export function lastPointer(): Position {
-  const { x, y } = pointerState().position;
+  const { x, y } = pointerState.position;
   return toViewport([x, y]);
 }
 
 /** Where a mouse button was last pressed, in the viewport. */
 export function lastPress(): Position | undefined {
-  const { pressedAt } = pointerState();
+  const { pressedAt } = pointerState;
   return pressedAt && toViewport([pressedAt.x, pressedAt.y]);
 }

@@ -1,13 +1,13 @@
 /** How a macro names a window: by its number, or by a system identifier. */
 import { failWith } from "../../core/errors.js";
-import { onReset } from "../../lifetime/state.js";
+import { programState } from "../../lifetime/state.js";
 import { newWindowModel, win0, type FireWindow } from "../objects/fire-window.js";
 import { isFree, pooled, windowsInUse } from "../objects/pool.js";
 import type { WindowModel } from "../objects/window-model.js";
 
 const POOL_SIZE = 255;
 
-let currentWindow: FireWindow | undefined;
+const current = /* @__PURE__ */ programState(() => ({ window: undefined as FireWindow | undefined }));
 
 /** `win1` to `win255`. */
 export function win(number: number | string): FireWindow {
@@ -31,15 +31,10 @@ export const windows = {
   },
   /** The current graphic window. */
   get current_window(): FireWindow {
-    return currentWindow ?? win0;
+    return current.window ?? win0;
   },
   set current_window(window: FireWindow) {
-    onReset(forgetCurrent);
-    currentWindow = window;
+    current.window = window;
     for (const model of windowsInUse()) model.notify();
   },
 };
-
-function forgetCurrent(): void {
-  currentWindow = undefined;
-}

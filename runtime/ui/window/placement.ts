@@ -38,6 +38,7 @@ function freePlace(model: WindowModel): Position {
   return highest.sort((a, b) => a.x - b.x)[0] ?? { x: MARGIN, y: MARGIN };
 }
 
+/** @lasting An entry goes with its position. */
 const chosenPlaces = /* @__PURE__ */ new WeakSet<Position>();
 
 export function placeFreely(model: WindowModel): void {

@@ -3,7 +3,7 @@ import { jumpsOutOfWait, onInterrupt } from "../../core/interrupts.js";
 import type { Callback } from "../../core/objects.js";
 import { wait } from "../../core/task.js";
 import { ProgramExit } from "../../lifetime/exit.js";
-import { onReset } from "../../lifetime/state.js";
+import { programState } from "../../lifetime/state.js";
 import type { FireWindow } from "../objects/fire-window.js";
 import { onWindowsChange, raise, windowsInUse } from "../objects/pool.js";
 import type { WindowModel } from "../objects/window-model.js";
@@ -32,23 +32,19 @@ interface Poll {
   end(exit?: ProgramExit): void;
 }
 
-/** Innermost last. */
-const polls: Poll[] = [];
-
-let pickable: readonly WindowModel[] = [];
-
-function forgetPolls(): void {
-  polls.length = 0;
-  pickable = [];
-}
+const polling = /* @__PURE__ */ programState(() => ({
+  /** Innermost last. */
+  polls: [] as Poll[],
+  pickable: [] as readonly WindowModel[],
+}));
 
 function lineage(model: WindowModel): WindowModel[] {
   return model.holder ? [model, ...lineage(model.holder.parent)] : [model];
 }
 
 function blockOtherWindows(): void {
-  const listed = polls.at(-1)?.listed;
-  const enabled = new Set([...(listed?.keys() ?? []), ...pickable].flatMap(lineage));
+  const listed = polling.polls.at(-1)?.listed;
+  const enabled = new Set([...(listed?.keys() ?? []), ...polling.pickable].flatMap(lineage));
   for (const model of windowsInUse()) {
     model.blocked = !!listed && !enabled.has(model) && !lineage(model).some((each) => listed.get(each));
     model.notify();
@@ -57,13 +53,11 @@ function blockOtherWindows(): void {
 
 /** Lets the windows that a pick waits on take input during a modal poll, until it is called again. */
 export function keepOpenForPick(models: readonly WindowModel[]): void {
-  onReset(forgetPolls);
-  pickable = models;
+  polling.pickable = models;
   blockOtherWindows();
 }
 
 function startPoll(listed: Poll["listed"]): Poll {
-  onReset(forgetPolls);
   const stopListening = onWindowsChange((opened, isProgramEnding) => {
     if (isProgramEnding) return started.end(new ProgramExit("A callback ended the program"));
     if (opened && !opened.holder) listed?.set(opened, true);
@@ -78,12 +72,12 @@ function startPoll(listed: Poll["listed"]): Poll {
     end(exit) {
       if (started.isOver) return;
       stopListening();
-      polls.splice(polls.indexOf(started), 1);
+      polling.polls.splice(polling.polls.indexOf(started), 1);
       blockOtherWindows();
       Object.assign(started, { isOver: true, exit }).wake();
     },
   };
-  polls.push(started);
+  polling.polls.push(started);
   blockOtherWindows();
   return started;
 }
@@ -115,7 +109,7 @@ export async function poll(targets: readonly FireWindow[] = [], options: PollOpt
 
 /** `break` in a callback: ends the innermost poll. With no poll it does nothing. */
 export function breakPoll(): number {
-  polls.at(-1)?.end();
+  polling.polls.at(-1)?.end();
   return 0;
 }
 

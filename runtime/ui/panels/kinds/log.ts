@@ -1,7 +1,7 @@
 import { attempt, outputFile, writeText, type FileName } from "../../../data/files.js";
 import { hostFiles } from "../../../data/folders.js";
 import { onProgramEnd } from "../../../lifetime/exit.js";
-import { onReset } from "../../../lifetime/state.js";
+import { programState } from "../../../lifetime/state.js";
 import type { Size } from "../../geometry.js";
 import { Control, type ControlView, type Setup } from "../../objects/control.js";
 import { element, setVariable } from "../../screen/dom.js";
@@ -23,13 +23,13 @@ const logStyles = `
 .log > div { min-height: 1lh; }
 `;
 
-const temporaryFiles = new Set<string>();
+const logs = /* @__PURE__ */ programState(() => ({ temporaryFiles: new Set<string>() }), removeTemporaryFiles);
 
 function removeTemporaryFiles(): void {
-  for (const file of temporaryFiles) {
+  for (const file of logs.temporaryFiles) {
     if (hostFiles().exists(file)) attempt("delete", file, () => hostFiles().remove(file));
   }
-  temporaryFiles.clear();
+  logs.temporaryFiles.clear();
 }
 
 class Log extends Control {
@@ -92,9 +92,8 @@ export function logPanel(options: LogOptions = {}): PanelDefinition {
     const path = options.file ? outputFile(options.file, "log") : undefined;
     const file = path && writeText(path, "") ? path : undefined;
     if (options.keep === false && typeof file === "string") {
-      temporaryFiles.add(file);
+      logs.temporaryFiles.add(file);
       onProgramEnd(removeTemporaryFiles);
-      onReset(removeTemporaryFiles);
     }
     return (setup) => new Log(setup, options, file);
   });
