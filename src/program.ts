@@ -1,5 +1,6 @@
 /** What the compiler takes and gives. It does no I/O of its own: the CLI, the plugin and tests hand it a `SourceTree`. */
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
+import type { Position } from "./diagnostics/lines.js";
 
 /** Paths use `/` and are normalised. They are shown in diagnostics as they are given. */
 export interface SourceTree {
@@ -14,11 +15,6 @@ export interface ProgramOptions {
   roots?: string[];
   /** Values of `$NAME` in the names of macros and menus. */
   environment?: Record<string, string | undefined>;
-}
-
-export interface Position {
-  line: number;
-  column: number;
 }
 
 /** Another file that a line names. */

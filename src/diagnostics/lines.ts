@@ -1,4 +1,7 @@
-import type { Position } from "../program.js";
+export interface Position {
+  line: number;
+  column: number;
+}
 
 /** Turns offsets in a text into lines and columns, both from 1. */
 export class LineIndex {

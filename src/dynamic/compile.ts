@@ -13,16 +13,18 @@ import { fingerprint, type FactKey } from "../resolve/facts/kinds.js";
 import type { Surroundings } from "../resolve/facts/surroundings.js";
 import { resolveFile, type FileInput } from "../resolve/file.js";
 import { ALWAYS, hook } from "../resolve/tree/graph.js";
-import type { Import, RuntimeNames } from "../resolve/tree/runtime-names.js";
+import type { DynamicName } from "../resolve/tree/runtime-names.js";
 import { parameterSpellings } from "../resolve/tree/signature.js";
 import { runTimeFacts } from "./surroundings.js";
 
 import * as graphics from "../../runtime/graphics/index.js";
 import * as core from "../../runtime/index.js";
 import * as ui from "../../runtime/ui/index.js";
-import * as dynamic from "./index.js";
 
 export type CodeKind = "statements" | "points" | "expression" | "macro" | "menu" | "panel";
+
+/** The functions of `fire2ts/dynamic`, which such code can call in turn. */
+export type DynamicExports = Record<DynamicName, unknown>;
 
 export interface Compiled {
   code: (...args: unknown[]) => unknown;
@@ -37,7 +39,6 @@ interface Cached extends Compiled {
 const MOST_CACHED = 2000;
 const MOST_VARIANTS = 4;
 const compiledCode = /* @__PURE__ */ programState(() => ({ cache: new Map<string, Cached[]>() }));
-const MODULES: { [From in Import]: Record<RuntimeNames[From], unknown> } = { core, ui, graphics, dynamic };
 
 /** Callbacks that other code has set may wait, for all we know. */
 const UNSEEN_HOOKS = new Map(
@@ -69,7 +70,13 @@ function logWarning(text: string): void {
   logException(new FireException(text, 2001, 10, "warning", 1));
 }
 
-function compileAnew(kind: CodeKind, text: string, path: string, frame: Atable | undefined): Cached | undefined {
+function compileAnew(
+  dynamic: DynamicExports,
+  kind: CodeKind,
+  text: string,
+  path: string,
+  frame: Atable | undefined,
+): Cached | undefined {
   const facts = new Map<FactKey, string>();
   const surroundings: Surroundings = {
     facts(key) {
@@ -98,19 +105,25 @@ function compileAnew(kind: CodeKind, text: string, path: string, frame: Atable |
   // A line of code has no file, so its errors are those of the line that runs it. `Function` adds two lines above.
   const sourceName = path && nameRunTimeSource(path, [1, 1, ...lines]);
   const link = new Function(path ? `${body}\n//# sourceURL=${sourceName}` : body);
-  const code: Compiled["code"] = link(imports.map((name) => MODULES[name]));
+  const code: Compiled["code"] = link(imports.map((name) => ({ core, ui, graphics, dynamic })[name]));
   return { code, facts, parameters: parameterSpellings(signature) };
 }
 
 /** Undefined after a syntax error, which is a Fire error of the line that ran the code. */
-export function compile(kind: CodeKind, text: string, frame: Atable | undefined, path = ""): Compiled | undefined {
+export function compile(
+  dynamic: DynamicExports,
+  kind: CodeKind,
+  text: string,
+  frame: Atable | undefined,
+  path = "",
+): Compiled | undefined {
   const key = `${kind} ${path} ${text}`;
   const variants = compiledCode.cache.get(key) ?? [];
   const known = variants.find(({ facts }) =>
     [...facts].every(([fact, answer]) => fingerprint(runTimeFacts(frame, fact)) === answer),
   );
   if (known) return known;
-  const compiled = compileAnew(kind, text, path, frame);
+  const compiled = compileAnew(dynamic, kind, text, path, frame);
   if (!compiled) return undefined;
   if (compiledCode.cache.size >= MOST_CACHED) compiledCode.cache.clear();
   compiledCode.cache.set(key, [compiled, ...variants.slice(0, MOST_VARIANTS - 1)]);

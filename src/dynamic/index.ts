@@ -12,8 +12,10 @@ import { sharing } from "../../runtime/names/frames.js";
 import { runningTable } from "../../runtime/names/tables.js";
 import type { PanelItem } from "../../runtime/ui/index.js";
 import type { MenuFile } from "../../runtime/ui/menu-model.js";
-import { compile, type CodeKind } from "./compile.js";
+import { compile, type CodeKind, type DynamicExports } from "./compile.js";
 import { expandStanza } from "./stanza.js";
+
+const OWN_EXPORTS: DynamicExports = { evaluate, execFile, execute, executePoints, loadMenu, loadPanels, runStanza };
 
 const DEPTH = Symbol("depth of run-time code");
 
@@ -41,7 +43,7 @@ async function nested<T>(size: number, body: () => Promise<T>): Promise<T> {
 }
 
 async function runIn(local: Table, kind: CodeKind, text: string): Promise<unknown> {
-  return await nested(text.length, async () => await compile(kind, text, local[ATABLE])?.code(local));
+  return await nested(text.length, async () => await compile(OWN_EXPORTS, kind, text, local[ATABLE])?.code(local));
 }
 
 /** Runs statements in a frame. Gives a `Jump` if they end in a `break`, `continue` or `return`, and otherwise 0. */
@@ -76,7 +78,8 @@ function compileFile(kind: "macro" | "menu", file: FileName, beside = "", local?
     return undefined;
   }
   const text = readText(found);
-  const compiled = text === undefined ? undefined : compile(kind, text, local?.[ATABLE], nameOfFile(found));
+  const compiled =
+    text === undefined ? undefined : compile(OWN_EXPORTS, kind, text, local?.[ATABLE], nameOfFile(found));
   return compiled && taking(compiled.parameters, compiled.code);
 }
 
@@ -115,6 +118,7 @@ export async function loadMenu(local: Table, file: FileName): Promise<MenuFile> 
 export async function loadPanels(local: Table, file: FileName): Promise<PanelItem[]> {
   const text = readText(file);
   if (text === undefined) return [];
-  const load = async (): Promise<unknown> => await compile("panel", text, local[ATABLE], nameOfFile(file))?.code(local);
+  const load = async (): Promise<unknown> =>
+    await compile(OWN_EXPORTS, "panel", text, local[ATABLE], nameOfFile(file))?.code(local);
   return ((await nested(text.length, load)) ?? []) as PanelItem[];
 }

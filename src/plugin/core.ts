@@ -1,5 +1,5 @@
 /** The one plugin behind every bundler's entry. What differs between them is in the `for-` files. */
-import { createUnplugin, type UnpluginBuildContext, type UnpluginContext, type UnpluginOptions } from "unplugin";
+import { createUnplugin } from "unplugin";
 import { checkKeys, PROJECT_OPTIONS } from "../project/config.js";
 import { displayPath } from "../project/paths.js";
 import { forEsbuild } from "./for-esbuild.js";
@@ -7,21 +7,8 @@ import { forRollup } from "./for-rollup.js";
 import { forVite } from "./for-vite.js";
 import { forWebpack } from "./for-webpack.js";
 import { fireFileOf } from "./ids.js";
-import { FireModules, type FireModule } from "./modules.js";
+import { FireModules } from "./modules.js";
 import type { PluginOptions } from "./options.js";
-
-export type LoadContext = UnpluginBuildContext & UnpluginContext;
-
-export interface Adapter {
-  /** The bundler's own hooks. */
-  hooks: Partial<UnpluginOptions>;
-  /** Registers the files to watch, and then gives the diagnostics in the bundler's form. It may throw. */
-  report?(context: LoadContext, module: FireModule): void;
-  /** How the bundler expects a source map to name the file, if not by its base name. */
-  sourceName?(path: string): string;
-  mayLoad?(path: string, options?: { ssr?: boolean }): boolean;
-  warn(message: string, context: UnpluginBuildContext): void;
-}
 
 const ADAPTERS = { esbuild: forEsbuild, rollup: forRollup, vite: forVite, webpack: forWebpack };
 

@@ -4,7 +4,7 @@ import { OWN_FOLDER, RUNTIME_ENTRY } from "../bundle/own-package.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { withInlineMap } from "../project/map-comments.js";
 import { urlPath } from "../project/paths.js";
-import type { Adapter } from "./core.js";
+import type { Adapter } from "./adapter.js";
 import { fireFileOf } from "./ids.js";
 import type { FireModules } from "./modules.js";
 

@@ -6,7 +6,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { codeFrame, renderDiagnostic } from "../diagnostics/render.js";
 import { isError } from "../project/faults.js";
 import { displayPath, isInside } from "../project/paths.js";
-import type { Adapter, LoadContext } from "./core.js";
+import type { Adapter, LoadContext } from "./adapter.js";
 import type { FireModule, FireModules } from "./modules.js";
 
 export function forRollup(modules: FireModules): Adapter & Required<Pick<Adapter, "report">> {

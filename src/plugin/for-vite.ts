@@ -4,7 +4,7 @@ import type { Plugin, UserConfig, ViteDevServer } from "vite";
 import { RUNTIME_ENTRIES } from "../bundle/own-package.js";
 import { statOf } from "../project/disk-tree.js";
 import { UsageError } from "../project/faults.js";
-import type { Adapter } from "./core.js";
+import type { Adapter } from "./adapter.js";
 import { forRollup, reportDiagnostics, resolveRuntime } from "./for-rollup.js";
 import { fireFileOf } from "./ids.js";
 import type { FireModules } from "./modules.js";

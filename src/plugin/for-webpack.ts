@@ -5,7 +5,7 @@ import type { Compiler, NormalModule, WebpackError } from "webpack";
 import { RUNTIME_ENTRIES } from "../bundle/own-package.js";
 import { renderDiagnostic } from "../diagnostics/render.js";
 import { displayPath } from "../project/paths.js";
-import type { Adapter } from "./core.js";
+import type { Adapter } from "./adapter.js";
 import { fireFileOf } from "./ids.js";
 import type { FireModules } from "./modules.js";
 

@@ -1,7 +1,7 @@
 import { getSystemErrorMap } from "node:util";
 import type { DiagnosticCode } from "../diagnostics/codes.js";
 import type { Diagnostic, Severity } from "../diagnostics/diagnostic.js";
-import type { Position } from "../program.js";
+import type { Position } from "../diagnostics/lines.js";
 
 /** An option, argument or configuration file is wrong. The message is all that the user needs to see. */
 export class UsageError extends Error {

@@ -1,13 +1,15 @@
 /** The state of one pass over one file, handed to every part of the analysis. */
+import type { CommandEntry } from "../catalog/entries.js";
 import type { Body } from "../declare/bodies.js";
 import type { DeclaredFile } from "../declare/index.js";
 import { isFatal } from "../diagnostics/diagnostic.js";
+import type { Position } from "../diagnostics/lines.js";
 import { messages, type Message } from "../diagnostics/messages.js";
 import type { Expression, Span } from "../parse/expression-nodes.js";
 import { explain, match, type Rule, type Rules } from "../parse/match.js";
-import type { Line } from "../parse/statement-nodes.js";
-import type { Position } from "../program.js";
+import type { Command, Line, Statement } from "../parse/statement-nodes.js";
 import { empty, read } from "./build.js";
+import type { JoinPlace, Operand } from "./expressions/operand.js";
 import type { Surroundings } from "./facts/surroundings.js";
 import type { FactView } from "./facts/view.js";
 import { Fault } from "./faults.js";
@@ -39,6 +41,17 @@ export interface OpenFile {
   readonly countings: Counting[];
 }
 
+/** The ways back into the recursion over the syntax tree, which spare the files of this phase a cycle of imports. */
+export interface Binders {
+  value(context: Context, expression: Expression, place: JoinPlace): Expr;
+  valueOfType(context: Context, expression: Expression, type: FireType, lenient: boolean): Expr;
+  operand(context: Context, expression: Expression): Operand;
+  statement(context: Context, statement: Statement): Stmt;
+  /** For another reading of the present statement. */
+  statementByKind(context: Context, statement: Statement): Stmt;
+  commandBlock(context: Context, entry: CommandEntry, command: Command, file: Expression | undefined): Expr | undefined;
+}
+
 export class Context {
   at: Whereabouts;
   readonly unresolvedBodies: UnresolvedBody[] = [];
@@ -67,6 +80,7 @@ export class Context {
     /** What is being read: the file itself, or a panel file that it includes. */
     public declared: DeclaredFile,
     readonly file: OpenFile,
+    readonly binders: Binders,
     readonly facts: FactView,
     readonly surroundings: Surroundings,
     readonly findings: Findings,

@@ -4,11 +4,13 @@ import { isFatal } from "../diagnostics/diagnostic.js";
 import { LineIndex } from "../diagnostics/lines.js";
 import { messages } from "../diagnostics/messages.js";
 import { LimitExceeded } from "../parse/problems.js";
+import { bindCommandBlock } from "./commands/blocks.js";
 import { declaredIn, publishDeclared } from "./commands/files.js";
 import { bindMenu } from "./commands/menus.js";
 import { bindPanels } from "./commands/panels.js";
-import { Context, type OpenFile } from "./context.js";
-import { bindAny, guarded } from "./expressions/index.js";
+import { Context, type Binders, type OpenFile } from "./context.js";
+import { bindAny, guarded } from "./expressions/bind.js";
+import { operandByKind, valueByKind, valueOfType } from "./expressions/index.js";
 import { emptyValue } from "./expressions/values.js";
 import { localKey, type Published } from "./facts/kinds.js";
 import type { Surroundings } from "./facts/surroundings.js";
@@ -16,6 +18,7 @@ import { FactView } from "./facts/view.js";
 import { Findings } from "./findings.js";
 import { newFrame } from "./open-frames.js";
 import { bindBody, signatureOf } from "./statements/frames.js";
+import { bindByKind, bindStatement } from "./statements/index.js";
 import type { ResolvedFile } from "./tree/file.js";
 import type { Expr } from "./tree/nodes.js";
 import type { Signature } from "./tree/signature.js";
@@ -35,6 +38,15 @@ export interface FileResult {
   /** What it tells the other files. */
   published: Published;
 }
+
+const BINDERS: Binders = {
+  value: valueByKind,
+  valueOfType,
+  operand: operandByKind,
+  statement: bindStatement,
+  statementByKind: bindByKind,
+  commandBlock: bindCommandBlock,
+};
 
 /** Each pass settles at least one step of any chain of facts, and real chains are short. */
 const MOST_PASSES = 30;
@@ -98,7 +110,7 @@ function resolveOnce(input: FileInput, lines: LineIndex, facts: FactView, surrou
     countings: [],
   };
   const findings = new Findings(path, lines);
-  const context = new Context(declared, file, facts, surroundings, findings, atRunTime);
+  const context = new Context(declared, file, BINDERS, facts, surroundings, findings, atRunTime);
 
   publishDeclared(context);
   for (const { code, message, ...span } of parsed.problems) findings.report(span, messages.problem(code, message));

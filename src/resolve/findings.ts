@@ -1,9 +1,9 @@
 /** What one pass over a file has to tell its user: diagnostics, and the material of the migration report. */
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { LineIndex } from "../diagnostics/lines.js";
+import type { LineIndex, Position } from "../diagnostics/lines.js";
 import type { Message } from "../diagnostics/messages.js";
 import type { Span } from "../parse/expression-nodes.js";
-import type { AssetReference, ExternalUse, FileReference, NamedPlace, Position } from "../program.js";
+import type { AssetReference, ExternalUse, FileReference, NamedPlace } from "../program.js";
 import type { Remarks } from "./tree/file.js";
 
 const NOT_CONVERTED = new Set(["unsupported", "unknown-name", "unknown-switch", "unknown-member"]);

@@ -2,7 +2,7 @@
 import type { Context } from "./context.js";
 import { localKey } from "./facts/kinds.js";
 import type { OpenFrame, OpenVariable, OuterMeaning } from "./open-frames.js";
-import { frameTable } from "./tables.js";
+import { frameTable, tableExpr, tableOf } from "./tables.js";
 import type { Expr } from "./tree/nodes.js";
 import { spelled } from "./tree/types.js";
 import { isReference, withAncestors } from "./tree/variables.js";
@@ -67,4 +67,12 @@ export function noteChange(context: Context, variable: OpenVariable): void {
   if (variable.frame !== context.frame || isReference(variable) || variable.aliasOf === "callersData")
     context.noteOutsideChange();
   for (const loop of context.loops) loop.changed.add(variable);
+}
+
+/** The table from which the running program looks for a name that the analysis has not found. */
+export function searchStart(context: Context): Expr {
+  const { frame } = context;
+  const outer = tableExpr(context, frame.scope.table ?? frame.tables[0] ?? "global");
+  // Whether the frame has a table may only turn out further down.
+  return context.either({ kind: "hasTable", frame }, tableOf(frame), outer);
 }

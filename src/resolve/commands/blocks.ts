@@ -2,28 +2,19 @@
 import type { CommandEntry } from "../../catalog/entries.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression } from "../../parse/expression-nodes.js";
-import type { Command, Line, PointLine } from "../../parse/statement-nodes.js";
+import type { Command, PointLine } from "../../parse/statement-nodes.js";
 import { array, call, exported, literal, statement } from "../build.js";
 import type { Context } from "../context.js";
+import { interpolate } from "../expressions/carets.js";
 import { bindPhrase, isBareLetter } from "../expressions/phrases.js";
-import { interpolate } from "../expressions/strings.js";
 import { Fault } from "../faults.js";
 import { inBlockFunction } from "../statements/block-functions.js";
-import { bindBlock } from "../statements/index.js";
+import { bindBlock } from "../statements/blocks.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import type { RuntimeNames } from "../tree/runtime-names.js";
-import { unlessFaulty } from "./faulty-lines.js";
 import { bindMenuItems } from "./menus.js";
 import { bindPanelFile, bindPanels } from "./panels.js";
 import { bindSettings } from "./settings.js";
-
-/** The lines of a panel or menu block, each counted as a statement. */
-export function bindLines<Item extends Line>(context: Context, lines: Item[], analyze: (line: Item) => Expr): Expr[] {
-  return lines.flatMap((line) => {
-    const value = context.findings.counting(() => unlessFaulty(context, line, () => analyze(line)));
-    return value ? [context.annotated(value, line)] : [];
-  });
-}
 
 /** A line of point phrases in `lines { }` and its like. */
 export function bindPointLine(context: Context, { items }: PointLine): Stmt {

@@ -1,7 +1,9 @@
 import type { Span } from "../../parse/expression-nodes.js";
+import type { Line } from "../../parse/statement-nodes.js";
 import { helper, literal, statement } from "../build.js";
 import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
+import type { Expr } from "../tree/nodes.js";
 
 /** Analyses a part of a statement or of its block. If that has a fault, the statement goes without it, after a run-time error. */
 export function unlessFaulty<T>(context: Context, span: Span, analyze: () => T): T | undefined {
@@ -22,4 +24,12 @@ export function unlessFaulty<T>(context: Context, span: Span, analyze: () => T):
     });
     return undefined;
   }
+}
+
+/** The lines of a panel or menu block, each counted as a statement. */
+export function bindLines<Item extends Line>(context: Context, lines: Item[], analyze: (line: Item) => Expr): Expr[] {
+  return lines.flatMap((line) => {
+    const value = context.findings.counting(() => unlessFaulty(context, line, () => analyze(line)));
+    return value ? [context.annotated(value, line)] : [];
+  });
 }

@@ -2,66 +2,29 @@
 import type { CommandEntry } from "../../catalog/entries.js";
 import { catalog, type Located } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
-import type { Command, Switch } from "../../parse/statement-nodes.js";
+import type { Command } from "../../parse/statement-nodes.js";
 import { helper, literal, sequence, statement, when } from "../build.js";
 import type { Context } from "../context.js";
-import { callableOf, callResolved } from "../expressions/calls.js";
+import { isReadAtRunTime } from "../dynamic-calls.js";
+import { bindValue } from "../expressions/bind.js";
+import { callResolved } from "../expressions/calls.js";
+import { hasCaret } from "../expressions/carets.js";
 import { callUnknownCommand, parameterText } from "../expressions/externals.js";
-import { bindValue } from "../expressions/index.js";
+import { callableOf } from "../expressions/procedures.js";
 import { Fault, NeedsSubstitution } from "../faults.js";
 import { declaredType, isIdentifier, lookUp, type Resolution } from "../scope.js";
 import { relayingJumps } from "../statements/block-functions.js";
-import { bindDeclarationAgain } from "../statements/declarations.js";
+import { bindBlock, inRegion } from "../statements/blocks.js";
+import { bindDeclarationAgain } from "../statements/creation.js";
 import { declareName } from "../statements/declaring.js";
-import { bindBlock, inRegion } from "../statements/index.js";
 import { bindLanguageCommand } from "../statements/language-commands.js";
-import { bindStanzaCall, bindSubstituted, isReadAtRunTime } from "../statements/run-time-code.js";
+import { bindStanzaCall, bindSubstituted } from "../statements/run-time-code.js";
 import { hook } from "../tree/graph.js";
-import type { Expr, Property, Stmt } from "../tree/nodes.js";
-import { bindCommandBlock } from "./blocks.js";
-import { bindLibraryCall, type LibraryCall } from "./library-call.js";
+import type { Expr, Stmt } from "../tree/nodes.js";
+import { callCommand } from "./command-call.js";
 import { storingOutputs } from "./outputs.js";
-import { withPanelNames } from "./panels.js";
-import { hasCaret } from "./parameters.js";
-import { treeForm } from "./trees.js";
 
 const BROKEN_ASSIGNMENT = /^\s*(?:==|<-|[-+*/|&]\s+\S+\s*$|\+)/;
-
-/** `tell err,'text'` names its stream as a parameter. */
-function withStream(context: Context, command: Command): Command {
-  const [first, ...others] = command.parameters;
-  const isStream = first?.kind === "name" && first.text.toLowerCase() === "err" && others.length > 0;
-  if (!isStream || declaredType(lookUp(context, first))) return command;
-  const { start, end } = first;
-  const stream: Switch = { kind: "switch", start, end, name: first, value: undefined, dashless: false };
-  return { ...command, parameters: [stream, ...others] };
-}
-
-export function callCommand(
-  context: Context,
-  listed: Located<CommandEntry>,
-  written: Command,
-  options: Property[] = [],
-  isDiscarded = false,
-): LibraryCall {
-  const entry = listed.name === "wtree" ? treeForm(context, listed, written) : listed;
-  const command = entry.name === "tell" ? withStream(context, written) : written;
-  const isPanels = entry.block?.kind === "panels";
-  // A file can stand for a panel block. Beside a block, the manual's own example has a word that means nothing.
-  const file =
-    isPanels && !entry.parameters?.length ? command.parameters.find((each) => each.kind !== "switch") : undefined;
-  const parameters = command.parameters.filter((each) => each !== file);
-  const site = {
-    parameters,
-    span: command.name,
-    options,
-    isDiscarded,
-    block: () => bindCommandBlock(context, entry, command, file),
-  };
-  return isPanels && entry.result === "window"
-    ? withPanelNames(context, () => bindLibraryCall(context, entry, site))
-    : bindLibraryCall(context, entry, site);
-}
 
 /** `color sea,0,30,90` */
 function bindDefinition(context: Context, entry: Located<CommandEntry>, command: Command): Stmt {

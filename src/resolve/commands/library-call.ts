@@ -6,18 +6,19 @@ import type { Expression, Span } from "../../parse/expression-nodes.js";
 import type { Parameter } from "../../parse/statement-nodes.js";
 import { call, fresh, fromCatalog, objectOf, read } from "../build.js";
 import type { Context } from "../context.js";
+import { bindValue, bindValues } from "../expressions/bind.js";
+import { hasCaret } from "../expressions/carets.js";
 import { convert } from "../expressions/conversion.js";
-import { bindValue, bindValues } from "../expressions/index.js";
 import { Fault } from "../faults.js";
 import { declaredType, lookUp, nameAt } from "../scope.js";
 import { knownTable } from "../tables.js";
 import { ALWAYS, hook, type NodeId } from "../tree/graph.js";
-import type { Expr, ExprOf, Property } from "../tree/nodes.js";
+import type { Expr, Property } from "../tree/nodes.js";
 import { isArray } from "../tree/types.js";
 import { use } from "../usage.js";
 import { GivenArguments } from "./given-arguments.js";
-import { bindOutput, type Output } from "./outputs.js";
-import { bindParameter, hasCaret } from "./parameters.js";
+import { bindOutput, type LibraryCall } from "./outputs.js";
+import { bindParameter } from "./parameters.js";
 import { classify, isSwitch, switchValue, type GivenSwitch } from "./switches.js";
 
 export interface CallSite {
@@ -31,13 +32,6 @@ export interface CallSite {
   options?: Property[];
   /** Nothing takes its result. */
   isDiscarded?: boolean;
-}
-
-export interface LibraryCall {
-  value: ExprOf<"call">;
-  /** The variables that get its result: one, or with `isTuple` an item each. */
-  outputs: Output[];
-  isTuple: boolean;
 }
 
 /** Which entry each positional parameter is for. One that is optional is passed over if a required one needs its value. */

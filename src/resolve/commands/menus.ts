@@ -2,7 +2,6 @@
 import { catalog } from "../../catalog/index.js";
 import { isPulldown } from "../../declare/bodies.js";
 import { messages } from "../../diagnostics/messages.js";
-import type { Expression } from "../../parse/expression-nodes.js";
 import type {
   Command,
   MenuBlock,
@@ -11,55 +10,17 @@ import type {
   PopupMenu,
   StatementBlock,
 } from "../../parse/statement-nodes.js";
-import { array, call, exported, helper, literal, object, textIn } from "../build.js";
+import { array, helper, literal, object, textIn } from "../build.js";
 import type { Context } from "../context.js";
 import { asText } from "../expressions/conversion.js";
 import { bindString } from "../expressions/strings.js";
-import { declaredType, lookUp, nameAt } from "../scope.js";
 import { inBlockFunction } from "../statements/block-functions.js";
 import { bindCallback } from "../statements/functions.js";
-import { callDynamic } from "../statements/run-time-code.js";
 import type { Expr } from "../tree/nodes.js";
-import { exposeAll } from "../usage.js";
-import { bindLines } from "./blocks.js";
-import { unlessFaulty } from "./faulty-lines.js";
-import { bindFileName } from "./file-names.js";
-import { blameVariable, findFile, nameKnownNow, nearestFile, shareLocalsWith } from "./files.js";
+import { bindLines, unlessFaulty } from "./faulty-lines.js";
+import { bindMenuFile } from "./menu-files.js";
 import { bindParameter } from "./parameters.js";
 import { classify, isSwitch, switchValue } from "./switches.js";
-
-/** Whether a menu uses any variable of the frame that opens it. */
-function needsOurLocals(context: Context, path: string, span: Expression): boolean {
-  const names = context.facts.all("menuNeeds", path).flat();
-  // A menu that opens another passes on what that one needs.
-  if (context.file.root.kind === "menu") for (const name of names) context.freeNames.add(name);
-  return names.some((text) => {
-    const resolution = context.attempt(() => lookUp(context, nameAt(text, span)));
-    return declaredType(resolution) !== undefined && !(resolution?.kind === "member" && resolution.tableName);
-  });
-}
-
-export function bindMenuFile(context: Context, file: Expression): Expr {
-  const given = bindFileName(context, file, [".men"]);
-  const name = nameKnownNow(context, given);
-  if (name === undefined) return callDynamic(context, "loadMenu", [given], file, "a menu whose name is computed");
-
-  const path = findFile(context, "menu", name, file);
-  if (!path || !context.facts.has("macro", path)) {
-    if (path) context.report(file, messages.brokenFile("menu", name));
-    else
-      context.report(
-        file,
-        blameVariable(context, "menu", name) ?? messages.missingFile("menu", name, nearestFile(context, "menu", name)),
-      );
-    const fileName = /\.\w+$/.test(name) ? name : `${name}.men`;
-    return call(exported("ui", "missingMenu"), [literal(fileName)], "generic");
-  }
-  const menu: Expr = { kind: "module", path, type: "generic" };
-  if (!needsOurLocals(context, path, file)) return menu;
-  shareLocalsWith(context, path, file);
-  return helper("sharing", [exposeAll(context), menu], "generic");
-}
 
 function bindSubmenu(context: Context, block: StatementBlock, pulldown: Command): Expr {
   for (const other of block.items) if (other !== pulldown) context.report(other, messages.besidePulldown());

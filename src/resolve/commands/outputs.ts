@@ -3,16 +3,16 @@ import { messages } from "../../diagnostics/messages.js";
 import type { Expression } from "../../parse/expression-nodes.js";
 import { array, assignment, element, fresh, literal, read, retyped, sequence, statement } from "../build.js";
 import type { Context } from "../context.js";
+import { bindTarget } from "../expressions/bind.js";
+import { hasCaret } from "../expressions/carets.js";
 import { convert } from "../expressions/conversion.js";
 import { emptyValue } from "../expressions/values.js";
 import { Fault, NeedsSubstitution } from "../faults.js";
 import { isIdentifier } from "../scope.js";
-import { assignValue, bindTarget, isUndeclared } from "../statements/assignment.js";
 import { declareName } from "../statements/declaring.js";
-import type { Expr, Stmt } from "../tree/nodes.js";
+import { assignValue, isUndeclared } from "../statements/storing.js";
+import type { Expr, ExprOf, Stmt } from "../tree/nodes.js";
 import { isArray, type FireType } from "../tree/types.js";
-import type { LibraryCall } from "./library-call.js";
-import { hasCaret } from "./parameters.js";
 
 export interface Output {
   present(): Expr;
@@ -59,4 +59,11 @@ export function storingOutputs(context: Context, { value, outputs, isTuple }: Li
     { kind: "declare", variable: values, value, isFirst: true },
     ...outputs.map((output, index) => output.store(item(index))),
   ]);
+}
+
+export interface LibraryCall {
+  value: ExprOf<"call">;
+  /** The variables that get its result: one, or with `isTuple` an item each. */
+  outputs: Output[];
+  isTuple: boolean;
 }

@@ -10,27 +10,14 @@ import { parse } from "../../parse/index.js";
 import type { Command, PanelBlock, Switch } from "../../parse/statement-nodes.js";
 import { array, arrow, call, exported, literal, objectOf, read, retyped, unlessEmpty } from "../build.js";
 import type { Context } from "../context.js";
+import { callDynamic } from "../dynamic-calls.js";
 import { Fault } from "../faults.js";
-import { callDynamic } from "../statements/run-time-code.js";
 import type { Expr, Property } from "../tree/nodes.js";
-import { bindLines } from "./blocks.js";
+import { callCommand } from "./command-call.js";
+import { bindLines } from "./faulty-lines.js";
 import { bindFileName } from "./file-names.js";
 import { findFile, nameKnownNow, publishDeclared } from "./files.js";
-import { callCommand } from "./index.js";
-import type { LibraryCall } from "./library-call.js";
 import { classify, entryOfSwitch, isSwitch, switchValue } from "./switches.js";
-
-/** Collects the names of a window's panels, which become a part of its type. */
-export function withPanelNames(context: Context, analyze: () => LibraryCall): LibraryCall {
-  const panelNames: string[] = [];
-  const result = context.within({ panelNames }, analyze);
-  const reserved = catalog.type("window")?.named?.reserved ?? [];
-  const names = [...new Set(panelNames)].filter(
-    (name) => !reserved.includes(name) && !reserved.includes(name.toLowerCase()),
-  );
-  if (names.length === 0) return result;
-  return { ...result, value: { ...result.value, panelNames: names, type: `window{${names.join()}}` } };
-}
 
 function evaluatedAhead(context: Context, name: string, value: Expr): Expr {
   if (value.kind === "literal" || value.kind === "variable") return value;

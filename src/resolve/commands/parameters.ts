@@ -2,22 +2,21 @@
 import type { Parameter } from "../../catalog/entries.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression, Name } from "../../parse/expression-nodes.js";
-import { caretsIn } from "../../parse/lexical.js";
 import { helper, literal, textIn } from "../build.js";
 import type { Context } from "../context.js";
+import { bindAny, bindAs, bindValue } from "../expressions/bind.js";
+import { hasCaret, withCarets } from "../expressions/carets.js";
 import { asText } from "../expressions/conversion.js";
 import { inOrder } from "../expressions/copying.js";
-import { bindAny, bindAs, bindValue } from "../expressions/index.js";
 import { bindRange } from "../expressions/items.js";
 import { bindPhrase, bindPhrases } from "../expressions/phrases.js";
 import { Fault, NeedsSubstitution } from "../faults.js";
 import { declaredType, lookUp } from "../scope.js";
 import { inBlockFunction } from "../statements/block-functions.js";
-import { withCarets } from "../statements/run-time-code.js";
 import type { Expr } from "../tree/nodes.js";
 import { isText } from "../tree/types.js";
 import { bindFileName, bindFileNames, bindPath } from "./file-names.js";
-import { bindMenuFile } from "./menus.js";
+import { bindMenuFile } from "./menu-files.js";
 
 /** An item of an output list. `joiner` makes one value of a `<...>` group. */
 function bindMessage(context: Context, expression: Expression, joiner: "line" | "fields" = "line"): Expr {
@@ -41,11 +40,6 @@ function holdsText(context: Context, name: Name): boolean {
 function bindWord(context: Context, expression: Expression): Expr {
   if (expression.kind === "name" && !holdsText(context, expression)) return literal(expression.text);
   return asText(bindAs(context, expression, "string", true));
-}
-
-export function hasCaret(context: Context, expression: Expression): boolean {
-  const text = context.source(expression);
-  return text.includes("^(") && caretsIn(text, true).length > 0;
 }
 
 function bindByType(

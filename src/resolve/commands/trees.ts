@@ -6,7 +6,7 @@ import type { Expression } from "../../parse/expression-nodes.js";
 import type { Command } from "../../parse/statement-nodes.js";
 import { textIn } from "../build.js";
 import type { Context } from "../context.js";
-import { bindValue } from "../expressions/index.js";
+import { bindValue } from "../expressions/bind.js";
 import { declaredType, lookUp, nameAt } from "../scope.js";
 
 function namesClass(context: Context, expression: Expression): boolean {

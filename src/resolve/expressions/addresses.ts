@@ -4,15 +4,13 @@ import { arrow, assignment, binary, helper, read, retyped, statement } from "../
 import type { Context } from "../context.js";
 import { opened } from "../open-frames.js";
 import { isIdentifier, resolve } from "../scope.js";
-import { bindTarget } from "../statements/assignment.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import { isArray } from "../tree/types.js";
-import { callableOf, procedureValue } from "./calls.js";
+import { bindAny, bindOperand, bindTarget } from "./bind.js";
 import { plain } from "./conversion.js";
-import { bindAny, bindOperand } from "./index.js";
-import { memberEntry } from "./library-members.js";
+import { memberEntry } from "./listed-members.js";
 import { valueOperand, type Operand } from "./operand.js";
-import { withSignature } from "./procedures.js";
+import { callableOf, procedureValue, withSignature } from "./procedures.js";
 import { emptyValue } from "./values.js";
 
 /** A variable, an item and a member of a structure have an address of their own. */

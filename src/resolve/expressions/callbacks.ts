@@ -6,7 +6,7 @@ import { nameAt } from "../scope.js";
 import type { Expr } from "../tree/nodes.js";
 import { bindGeneralArguments } from "./arguments.js";
 import { convert } from "./conversion.js";
-import type { MemberUse } from "./members.js";
+import type { MemberUse } from "./operand.js";
 
 /** A callback member is called if it has arguments or stands alone. */
 export function isCalled({ args, asStatement }: MemberUse): boolean {

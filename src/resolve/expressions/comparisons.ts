@@ -8,8 +8,8 @@ import { narrowable } from "../narrowing.js";
 import { opened } from "../open-frames.js";
 import type { Expr } from "../tree/nodes.js";
 import { isText, spelled, withoutPanels } from "../tree/types.js";
+import { bindAny, bindAs, bindScalar, isBareWord } from "./bind.js";
 import { convert, plain, scalar, tryConvert } from "./conversion.js";
-import { bindAny, bindAs, bindScalar, isBareWord } from "./index.js";
 
 export function isComparison(operator: string): boolean {
   return /^[<>=!]/.test(operator);

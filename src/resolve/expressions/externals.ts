@@ -12,9 +12,9 @@ import type { FireType } from "../tree/types.js";
 import { describeType } from "../tree/typescript.js";
 import { reportUnknown } from "../unknown-names.js";
 import { bindGeneralArguments } from "./arguments.js";
-import { bindAny, isBareWord } from "./index.js";
+import { bindAny, isBareWord } from "./bind.js";
+import { interpolate } from "./carets.js";
 import type { Operand } from "./operand.js";
-import { interpolate } from "./strings.js";
 
 const LOOKS_LIKE_A_PATH = /^[/$@.]|^[a-z]:[/\\]/i;
 

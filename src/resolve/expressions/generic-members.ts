@@ -12,12 +12,11 @@ import type { Expr } from "../tree/nodes.js";
 import type { StructureMember } from "../tree/signature.js";
 import { isArray, isFixed, isStructure, itemType, spelled, valueTypeOf, type FireType } from "../tree/types.js";
 import { isReference } from "../tree/variables.js";
-import { bindAs } from "./index.js";
+import { bindAs } from "./bind.js";
 import { arrayChanger, asIndexable, noteIndexed } from "./items.js";
-import { membersOfType } from "./library-members.js";
-import type { MemberUse } from "./members.js";
-import { valueOperand, type Operand } from "./operand.js";
-import { template } from "./strings.js";
+import { membersOfType } from "./listed-members.js";
+import { valueOperand, type MemberUse, type Operand } from "./operand.js";
+import { template } from "./templates.js";
 import { emptyValue } from "./values.js";
 
 export function lengthOperand(context: Context, subject: Operand, access: MemberAccess): Operand {

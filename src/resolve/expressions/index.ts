@@ -1,28 +1,30 @@
-/** Analyses expressions, by their kind and by the type that their place needs. */
+/** Hands each kind of expression to the file that resolves it. */
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
-import type { Expression, Name, Span } from "../../parse/expression-nodes.js";
+import type { Call, Expression, Name, Span } from "../../parse/expression-nodes.js";
 import { caretsIn } from "../../parse/lexical.js";
-import { binary, fresh, helper, literal, pure } from "../build.js";
+import { binary, helper, literal, pure } from "../build.js";
 import type { Context } from "../context.js";
 import { Fault, NeedsSubstitution } from "../faults.js";
-import { isIdentifier, lookUp, resolve } from "../scope.js";
+import { bareName, isIdentifier, lookUp, resolve } from "../scope.js";
 import type { Expr } from "../tree/nodes.js";
 import { isArray, itemType, type FireType } from "../tree/types.js";
-import { bindCall, callableOf, callResolved } from "./calls.js";
-import { asTest, convert, plain, scalar } from "./conversion.js";
+import { bindAs, bindOperand, bindValue, bindValues, isBareWord } from "./bind.js";
+import { throughMenubar } from "./callbacks.js";
+import { callLibraryFunction, callResolved, callValue } from "./calls.js";
+import { convert } from "./conversion.js";
+import { callUnknown } from "./externals.js";
 import { bindItem } from "./items.js";
 import { bindList } from "./lists.js";
 import { bindMember } from "./members.js";
 import { nameOperand, operandOf } from "./names.js";
-import { valueOperand, type Operand } from "./operand.js";
-import { bindBinary, bindInPlace, bindUnary } from "./operators.js";
+import { valueOperand, type JoinPlace, type Operand } from "./operand.js";
+import { bindBinary, bindUnary } from "./operators.js";
 import { bindMoves, rangeAsMove } from "./phrases.js";
-import { procedureAsCallback } from "./procedures.js";
+import { callableOf, procedureAsCallback } from "./procedures.js";
 import { bindString } from "./strings.js";
-import { emptyValue } from "./values.js";
 
-export function bindOperand(context: Context, expression: Expression): Operand {
+export function operandByKind(context: Context, expression: Expression): Operand {
   switch (expression.kind) {
     case "name":
     case "qualified":
@@ -41,7 +43,7 @@ function bindNumber(text: string, span: Span): Expr {
   return literal(Number(text));
 }
 
-export function bindValue(context: Context, expression: Expression): Expr {
+export function valueByKind(context: Context, expression: Expression, place: JoinPlace): Expr {
   switch (expression.kind) {
     case "number":
       return bindNumber(expression.text, expression);
@@ -60,11 +62,11 @@ export function bindValue(context: Context, expression: Expression): Expr {
     case "call":
       return context.located(expression, bindCall(context, expression, false));
     case "group":
-      return bindValue(context, expression.inner);
+      return valueByKind(context, expression.inner, place);
     case "unary":
       return bindUnary(context, expression);
     case "binary":
-      return bindBinary(context, expression);
+      return bindBinary(context, expression, place);
     case "scaled": {
       const operand = bindAs(context, expression.operand, "numeric");
       return binary(bindValue(context, expression.factor), "*", operand, "numeric");
@@ -85,23 +87,7 @@ export function bindValue(context: Context, expression: Expression): Expr {
   }
 }
 
-/** All the values of an expression, where a member that usually has one may have several. */
-export function bindValues(context: Context, expression: Expression): Expr {
-  if (expression.kind !== "member") return bindValue(context, expression);
-  const operand = bindOperand(context, expression);
-  return (operand.whole ?? operand).value();
-}
-
-export function bindScalar(context: Context, expression: Expression): Expr {
-  return scalar(context, bindValue(context, expression));
-}
-
-/** Whether it is a word that nothing declares. */
-export function isBareWord(context: Context, expression: Expression): boolean {
-  return expression.kind === "name" && expression.text.toLowerCase() !== "null" && !lookUp(context, expression);
-}
-
-export function bindAs(context: Context, expression: Expression, type: FireType, lenient = false): Expr {
+export function valueOfType(context: Context, expression: Expression, type: FireType, lenient: boolean): Expr {
   if (expression.kind === "list" && isArray(type)) return bindList(context, expression, itemType(type), lenient);
   if (type === "stanza" && expression.kind === "string") return bindString(context, expression, true);
   if (type === "callback" && isIdentifier(expression)) {
@@ -114,7 +100,7 @@ export function bindAs(context: Context, expression: Expression, type: FireType,
   const wantsAll = isArray(type) || type === "generic";
   const value = wantsAll
     ? bindValues(context, expression)
-    : bindInPlace(context, expression, type === "numeric" ? "number" : "value");
+    : bindValue(context, expression, type === "numeric" ? "number" : "value");
   return convert(context, value, type, expression, lenient);
 }
 
@@ -123,26 +109,19 @@ function isStyleName(context: Context, name: Name): boolean {
   return isBareWord(context, name) || lookUp(context, name)?.kind === "function";
 }
 
-/** A value of whatever type it has, as a variable would hold it. */
-export function bindAny(context: Context, expression: Expression): Expr {
-  const value = plain(bindValues(context, expression));
-  if (value.type === "void") throw new Fault(expression, messages.noValue());
-  return value;
-}
+export function bindCall(context: Context, { callee: written, arguments: args }: Call, asStatement: boolean): Expr {
+  const callee = throughMenubar(written);
+  if (callee.kind === "member") return bindMember(context, callee, { args, asStatement }).value();
+  if (!isIdentifier(callee)) return callValue(context, bindOperand(context, callee).value(), args, asStatement, callee);
 
-export function bindTest(context: Context, expression: Expression): Expr {
-  return asTest(bindInPlace(context, expression, "test"), expression);
-}
-
-/** Reports a fault, and gives an expression that reports it again when it runs and goes on with the type's null. */
-export function guarded(context: Context, type: FireType, analyze: () => Expr): Expr {
-  try {
-    return analyze();
-  } catch (thrown) {
-    if (!(thrown instanceof Fault)) throw thrown;
-    context.report(thrown.span, thrown.message);
-    const none = type === "boolean" ? literal(false) : emptyValue(context, type);
-    const failure = fresh(helper("failWith", [none, literal(thrown.message.text)], type));
-    return ["numeric", "string", "boolean"].includes(type) ? failure : { ...failure, typeArgument: type };
-  }
+  const resolution = resolve(context, callee);
+  if (!resolution) return callUnknown(context, callee, args);
+  if (callableOf(resolution)) return callResolved(context, resolution, callee, args, asStatement);
+  if (resolution.kind === "function") return callLibraryFunction(context, resolution.entry, args, callee);
+  const operand = operandOf(context, resolution, callee);
+  // A variable does not hide the library's function of that name from a call: "numeric max = max(a,b)".
+  const hidden = operand.type === "callback" ? undefined : catalog.function(bareName(callee).text);
+  return hidden
+    ? callLibraryFunction(context, hidden, args, callee)
+    : callValue(context, operand.value(), args, asStatement, callee);
 }

@@ -24,10 +24,10 @@ import { Fault } from "../faults.js";
 import type { Expr } from "../tree/nodes.js";
 import { growable, isArray, isFixed, isMutable, isStructure, itemType, spelled, type FireType } from "../tree/types.js";
 import { addressOf } from "./addresses.js";
+import { bindAs, bindOperand } from "./bind.js";
 import { provenInRange } from "./bounds.js";
 import { checkedItem } from "./conversion.js";
 import { stored } from "./copying.js";
-import { bindAs, bindOperand } from "./index.js";
 import { valueOperand, type Operand } from "./operand.js";
 import { classOf, emptyValue } from "./values.js";
 

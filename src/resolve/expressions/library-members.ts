@@ -14,19 +14,10 @@ import type { Expr } from "../tree/nodes.js";
 import { isArray, isMutable, panelsOf, spelled, type FireType } from "../tree/types.js";
 import { callCallback, isCalled } from "./callbacks.js";
 import { callValue } from "./calls.js";
-import { dynamicMember, type MemberUse } from "./members.js";
-import { valueOperand, type Operand } from "./operand.js";
+import { dynamicMember } from "./dynamic-members.js";
+import { memberEntry, membersOfType } from "./listed-members.js";
+import { valueOperand, type MemberUse, type Operand } from "./operand.js";
 import { unsupportedMember } from "./unsupported-members.js";
-
-export function membersOfType(type: FireType): Record<string, MemberEntry> {
-  const entry = catalog.type(spelled(type));
-  return (entry?.membersOf ? catalog.type(entry.membersOf) : entry)?.members ?? {};
-}
-
-export function memberEntry(type: FireType, name: string): MemberEntry | undefined {
-  const members = membersOfType(type);
-  return Object.hasOwn(members, name.toLowerCase()) ? members[name.toLowerCase()] : undefined;
-}
 
 export function bindMethod(context: Context, receiver: Operand, name: Name, entry: MemberEntry, use: MemberUse): Expr {
   const key = name.text.toLowerCase();

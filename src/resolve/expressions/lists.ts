@@ -4,9 +4,9 @@ import { array, fresh, helper, spread } from "../build.js";
 import type { Context } from "../context.js";
 import type { Expr } from "../tree/nodes.js";
 import { isArray, isMutable, isStructure, itemType, spelled, variableTypeFor, type FireType } from "../tree/types.js";
+import { bindAs, bindValues, isBareWord } from "./bind.js";
 import { convert } from "./conversion.js";
 import { stored } from "./copying.js";
-import { bindAs, bindValues, isBareWord } from "./index.js";
 
 function commonType(values: Expr[]): FireType {
   const types = values.filter(({ type }) => type !== "null").map(({ type }) => itemType(type));

@@ -6,52 +6,19 @@ import { isFullyKnown, isGraphicClass } from "../classes.js";
 import type { Context } from "../context.js";
 import { memberKey } from "../facts/kinds.js";
 import { merged } from "../tables.js";
-import { hook } from "../tree/graph.js";
 import type { Expr } from "../tree/nodes.js";
 import { isStructure, spelled } from "../tree/types.js";
-import { bindGeneralArguments } from "./arguments.js";
+import { bindOperand } from "./bind.js";
 import { callCallback, isCalled } from "./callbacks.js";
 import { plain, tryConvert } from "./conversion.js";
+import { dynamicMember } from "./dynamic-members.js";
 import { genericMember, lengthOperand } from "./generic-members.js";
-import { bindOperand } from "./index.js";
-import { bindRange, firstItem } from "./items.js";
-import { libraryMember, memberEntry, namedMember, reportUnknownMember } from "./library-members.js";
-import { valueOperand, type Operand } from "./operand.js";
+import { firstItem } from "./items.js";
+import { libraryMember, namedMember, reportUnknownMember } from "./library-members.js";
+import { valueOperand, type MemberUse, type Operand } from "./operand.js";
 import { staticMember } from "./static-members.js";
 import { heritageMember, noSuchMember, structureMember } from "./structure-members.js";
 import { orUnsupported, unsupportedMember } from "./unsupported-members.js";
-
-/** How the member is used. */
-export interface MemberUse {
-  args?: Expression[];
-  asStatement?: boolean;
-  /** The member that is taken of this one in turn. */
-  next?: string;
-}
-
-/** Looked up by name when the line runs. */
-export function dynamicMember(context: Context, receiver: Operand, name: string, use: MemberUse): Operand {
-  const ofBlob = memberEntry("blob", name);
-  if (use.args || use.asStatement) {
-    const called = (use.asStatement && ofBlob?.inPlace) || ofBlob?.runtime || name;
-    const takesAddresses = !ofBlob && context.facts.has("addressMethod", name.toLowerCase());
-    const args = (use.args ?? []).flatMap((each) =>
-      each.kind === "range" && ofBlob
-        ? bindRange(context, each)
-        : bindGeneralArguments(context, [each], takesAddresses ? [] : undefined),
-    );
-    return valueOperand(context.awaited(helper("callMember", [receiver.value(), literal(called), ...args], "generic")));
-  }
-  function assign(next: Expr): Expr {
-    context.noteSharedDataChange();
-    const changed = helper("withMember", [receiver.value(), literal(name), next], "generic");
-    // A point or a time is replaced rather than changed.
-    const mayBeValue = receiver.type === "generic" && (memberEntry("point", name) ?? memberEntry("time", name));
-    return (mayBeValue && receiver.assign?.(changed)) || changed;
-  }
-  const value = (): Expr => helper("member", [receiver.value(), literal(name)], "generic");
-  return { type: "generic", value, assign, isLibraryMember: true, hook: hook(name.toLowerCase()) };
-}
 
 function customMember(context: Context, receiver: Operand, name: Name, use: MemberUse): Operand | undefined {
   const declared = merged(name.text, context.facts.all("custom", memberKey(spelled(receiver.type), name.text)), name);

@@ -4,9 +4,9 @@ import type { Identifier } from "../../parse/expression-nodes.js";
 import { conditional, helper, literal, retyped } from "../build.js";
 import type { Context } from "../context.js";
 import { bareName, prefixTable, resolve, type Resolution } from "../scope.js";
-import { tableExpr, tableOf } from "../tables.js";
-import type { Expr } from "../tree/nodes.js";
+import { tableExpr } from "../tables.js";
 import { reportUnknown } from "../unknown-names.js";
+import { searchStart } from "../usage.js";
 import { callLibraryFunction } from "./calls.js";
 import { convert } from "./conversion.js";
 import { callUnknown } from "./externals.js";
@@ -14,14 +14,6 @@ import { valueOperand, type Operand } from "./operand.js";
 import { atableValue, systemOperand } from "./system-identifiers.js";
 import { classOf } from "./values.js";
 import { memberOperand, variableOperand, type TableOperand } from "./variables.js";
-
-/** The table from which the running program looks for a name that the analysis has not found. */
-export function searchStart(context: Context): Expr {
-  const { frame } = context;
-  const outer = tableExpr(context, frame.scope.table ?? frame.tables[0] ?? "global");
-  // Whether the frame has a table may only turn out further down.
-  return context.either({ kind: "hasTable", frame }, tableOf(frame), outer);
-}
 
 /** A name that nothing declares may be declared by the time the line runs, or be an external. */
 function unknownOperand(context: Context, identifier: Identifier): Operand {

@@ -1,3 +1,4 @@
+import type { Expression } from "../../parse/expression-nodes.js";
 import type { OpenVariable } from "../open-frames.js";
 import type { Expr } from "../tree/nodes.js";
 import type { FireType } from "../tree/types.js";
@@ -42,4 +43,15 @@ export interface Operand {
 
 export function valueOperand(value: Expr): Operand {
   return { type: value.type, value: () => value };
+}
+
+/** What the place of a `|` or `&` takes, which settles whether texts are joined or tested. */
+export type JoinPlace = "value" | "number" | "test";
+
+/** How the member is used. */
+export interface MemberUse {
+  args?: Expression[];
+  asStatement?: boolean;
+  /** The member that is taken of this one in turn. */
+  next?: string;
 }

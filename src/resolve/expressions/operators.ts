@@ -9,10 +9,11 @@ import type { Expr } from "../tree/nodes.js";
 import type { RuntimeNames } from "../tree/runtime-names.js";
 import { isText, spelled } from "../tree/types.js";
 import { onNumbers } from "./arithmetic.js";
+import { bindScalar, bindTest, bindValue } from "./bind.js";
 import { bindComparison, isComparison } from "./comparisons.js";
 import { asTest, asText, convert, plain, scalar, tryConvert } from "./conversion.js";
-import { bindScalar, bindTest, bindValue } from "./index.js";
-import { joined } from "./strings.js";
+import type { JoinPlace } from "./operand.js";
+import { joined } from "./templates.js";
 
 const ON_GROUPS: Record<string, RuntimeNames["graphics"]> = {
   "+": "union",
@@ -99,14 +100,10 @@ function logical(operator: string, first: Expr, second: Expr, rightHasEffects: b
   );
 }
 
-/** What the place of a `|` or `&` takes, which settles whether texts are joined or tested. */
-export type JoinPlace = "value" | "number" | "test";
-
 /** `|` and `&`: they join strings, add points, combine groups, and are otherwise boolean. */
 function bindJoin(context: Context, expression: Binary, place: JoinPlace): Expr {
   const operator = expression.operator.text;
-  const bindSide = (side: Expression): Expr =>
-    place === "test" ? bindInPlace(context, side, place) : bindValue(context, side);
+  const bindSide = (side: Expression): Expr => bindValue(context, side, place === "test" ? place : "value");
   const isCondition = (side: Expression, { type }: Expr): boolean => type === "boolean" && side.kind !== "call";
   const first = bindSide(expression.left);
   const narrowed = new Narrowing(context.at.narrowed).add(narrowedBy(first, operator === "&"));
@@ -133,17 +130,10 @@ function bindJoin(context: Context, expression: Binary, place: JoinPlace): Expr 
   );
 }
 
-/** A value, where a `|` or `&` at its top has to know its place. */
-export function bindInPlace(context: Context, expression: Expression, place: JoinPlace): Expr {
-  if (expression.kind === "group") return bindInPlace(context, expression.inner, place);
-  const isJoin = expression.kind === "binary" && (expression.operator.text === "&" || expression.operator.text === "|");
-  return isJoin ? bindJoin(context, expression, place) : bindValue(context, expression);
-}
-
-export function bindBinary(context: Context, expression: Binary): Expr {
+export function bindBinary(context: Context, expression: Binary, place: JoinPlace): Expr {
   const { operator, left, right } = expression;
   if (operator.text === "&&" || operator.text === "||") return bindLogical(context, expression);
-  if (operator.text === "&" || operator.text === "|") return bindJoin(context, expression, "value");
+  if (operator.text === "&" || operator.text === "|") return bindJoin(context, expression, place);
   if (isComparison(operator.text)) return bindComparison(context, expression);
   return context.located(
     operator,

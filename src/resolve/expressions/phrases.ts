@@ -8,8 +8,8 @@ import { declaredType, lookUp } from "../scope.js";
 import type { Expr } from "../tree/nodes.js";
 import type { CoreName } from "../tree/runtime-names.js";
 import { isArray, itemType } from "../tree/types.js";
+import { bindAs, bindValue } from "./bind.js";
 import { convert } from "./conversion.js";
-import { bindAs, bindValue } from "./index.js";
 
 const DIRECTIONS = new Map(
   Object.entries<CoreName>({ e: "east", w: "west", n: "north", s: "south", u: "up", d: "down" }),

@@ -1,13 +1,14 @@
-/** A named procedure as the value of a callback. */
+/** A named procedure as a value: itself, or adapted to be a callback. */
 import type { Identifier } from "../../parse/expression-nodes.js";
-import { array, call, exported, helper, literal, retyped } from "../build.js";
+import { array, call, exported, helper, literal, read, retyped } from "../build.js";
 import type { Context } from "../context.js";
-import { resolve } from "../scope.js";
+import { declarationOf, resolve, type Resolution } from "../scope.js";
+import { tableMember } from "../tables.js";
 import { ALWAYS } from "../tree/graph.js";
 import type { Expr } from "../tree/nodes.js";
 import { parameterSpellings, type Signature } from "../tree/signature.js";
 import { isOwnAddress } from "../tree/types.js";
-import { callableOf, procedureValue } from "./calls.js";
+import { use } from "../usage.js";
 
 /** The function with its parameters noted, for the general form of a call. */
 export function withSignature(procedure: Expr, signature: Signature): Expr {
@@ -33,4 +34,22 @@ export function procedureAsCallback(context: Context, name: Identifier): Expr | 
   const procedure = procedureValue(context, resolution);
   if (callable.signature) return callbackFrom(context, procedure, callable.signature);
   return { ...helper("asCallback", [procedure], "callback"), node: ALWAYS };
+}
+
+export interface Callable {
+  /** Set if it is known which function will be called. */
+  signature?: Signature;
+  /** Otherwise: those that it could be. */
+  definitions?: Signature[];
+}
+
+export function callableOf(resolution: Resolution | undefined): Callable | undefined {
+  const declared = declarationOf(resolution);
+  return declared?.type === "procedure" ? declared : undefined;
+}
+
+/** The function itself, not a call of it. */
+export function procedureValue(context: Context, resolution: Resolution): Expr {
+  if (resolution.kind === "variable") return read(use(context, resolution.variable));
+  return resolution.kind === "member" ? tableMember(context, resolution.table, resolution.declared) : literal(null);
 }

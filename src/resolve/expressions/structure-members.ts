@@ -14,8 +14,7 @@ import { bindArguments, bindGeneralArguments } from "./arguments.js";
 import { callDirectly, callGenerally } from "./calls.js";
 import { stored } from "./copying.js";
 import { firstItem, replacing } from "./items.js";
-import type { MemberUse } from "./members.js";
-import { valueOperand, type Operand } from "./operand.js";
+import { valueOperand, type MemberUse, type Operand } from "./operand.js";
 import { isAssignedInPlace } from "./variables.js";
 
 export function noSuchMember(context: Context, type: FireType, name: Name): Fault {

@@ -9,15 +9,16 @@ import { arrow, call, fromCatalog, helper, object, objectOf, property, retyped, 
 import { structureMembers } from "../classes.js";
 import { bindSetting, settingTypes } from "../commands/settings.js";
 import type { Context } from "../context.js";
-import { bindAny } from "../expressions/index.js";
+import { bindAny } from "../expressions/bind.js";
 import { emptyValue } from "../expressions/values.js";
 import { memberKey } from "../facts/kinds.js";
 import { Fault } from "../faults.js";
 import { bareName } from "../scope.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import { growable, isArray, isStructure, itemType, spelled } from "../tree/types.js";
+import { bindTypeName } from "../type-names.js";
 import { FUNCTION_KEYWORD, reportXmlMarks } from "./class-builder.js";
-import { bindInitialValue, bindTypeName } from "./declarations.js";
+import { bindInitialValue } from "./declarations.js";
 import { declareName } from "./declaring.js";
 import { bindCallback } from "./functions.js";
 

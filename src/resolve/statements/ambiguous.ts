@@ -6,17 +6,19 @@ import { helper, literal, statement as statementOf } from "../build.js";
 import { bindPointLine } from "../commands/blocks.js";
 import { bindCommand } from "../commands/index.js";
 import type { Context } from "../context.js";
+import { isReadAtRunTime } from "../dynamic-calls.js";
+import { bindValue } from "../expressions/bind.js";
 import { throughMenubar } from "../expressions/callbacks.js";
-import { bindCall, callableOf, callResolved } from "../expressions/calls.js";
-import { bindValue } from "../expressions/index.js";
+import { callResolved } from "../expressions/calls.js";
+import { bindCall } from "../expressions/index.js";
 import { bindMember } from "../expressions/members.js";
+import { callableOf } from "../expressions/procedures.js";
 import { declaredType, isIdentifier, lookUp, resolve } from "../scope.js";
 import type { Stmt } from "../tree/nodes.js";
 import { reportUnknown } from "../unknown-names.js";
 import { bindCustomize } from "./added-members.js";
 import { bindCallbackBlock } from "./assignment.js";
-import { bindByKind } from "./index.js";
-import { bindStanzaCall, bindSubstituted, isReadAtRunTime } from "./run-time-code.js";
+import { bindStanzaCall, bindSubstituted } from "./run-time-code.js";
 
 /** The word that a statement starts with, if it could be a command. */
 function leadingWord(expression: Expression): Expression {
@@ -87,7 +89,7 @@ export function bindPointsOrStatement(context: Context, line: PointLine): Stmt {
   const type = resolution?.kind === "identifier" ? resolution.entry.type : declaredType(resolution);
   const isMisread =
     ordinary?.kind === "command" && !isCommand && type !== undefined && type !== "stanza" && type !== "procedure";
-  return ordinary && !isMisread ? bindByKind(context, ordinary) : bindPointLine(context, line);
+  return ordinary && !isMisread ? context.binders.statementByKind(context, ordinary) : bindPointLine(context, line);
 }
 
 /** `~app.warn now` is parsed as the declaration of an object, until `~app.warn` turns out to be a stanza. */

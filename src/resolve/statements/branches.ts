@@ -3,11 +3,11 @@ import type { Expression } from "../../parse/expression-nodes.js";
 import type { Conditional, If, Line } from "../../parse/statement-nodes.js";
 import { not, sequence } from "../build.js";
 import type { Context } from "../context.js";
-import { bindAs, bindTest, guarded } from "../expressions/index.js";
+import { bindAs, bindTest, guarded } from "../expressions/bind.js";
+import { withCarets } from "../expressions/carets.js";
 import { narrowedBy, Narrowing } from "../narrowing.js";
 import type { Branch, Expr, Stmt } from "../tree/nodes.js";
-import { bindBlock } from "./index.js";
-import { withCarets } from "./run-time-code.js";
+import { bindBlock } from "./blocks.js";
 
 /** True where the body runs, for `unless` and `until` too. */
 export function bindCondition(context: Context, { keyword, test }: Conditional): Expr {

@@ -5,13 +5,13 @@ import type { Case, Choice } from "../../parse/statement-nodes.js";
 import { array, arrow, binary, helper, literal, method, read, sequence, textIn } from "../build.js";
 import { split } from "../commands/switches.js";
 import type { Context } from "../context.js";
+import { bindAny, bindAs, bindScalar, guarded, isBareWord } from "../expressions/bind.js";
+import { withCarets } from "../expressions/carets.js";
 import { equality } from "../expressions/comparisons.js";
 import { convert, plain } from "../expressions/conversion.js";
-import { bindAny, bindAs, bindScalar, guarded, isBareWord } from "../expressions/index.js";
 import type { Arm, Branch, Expr, Stmt } from "../tree/nodes.js";
 import { isArray, isText, itemType, spelled } from "../tree/types.js";
 import { bindBranchBody } from "./branches.js";
-import { withCarets } from "./run-time-code.js";
 
 const SWITCHES = { u: { name: "heedsCase", type: "flag" }, w: { name: "isWild", type: "flag" } };
 

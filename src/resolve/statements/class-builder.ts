@@ -6,8 +6,8 @@ import type { Declarator, MemberDeclaration, MemberLine, MemberSetting } from ".
 import { assignment, property, statement } from "../build.js";
 import { findStructureMember, structureMembers } from "../classes.js";
 import type { Context } from "../context.js";
+import { bindAs } from "../expressions/bind.js";
 import { stored } from "../expressions/copying.js";
-import { bindAs } from "../expressions/index.js";
 import { withSignature } from "../expressions/procedures.js";
 import { onPrototype, staticHolder } from "../expressions/static-members.js";
 import { classOf, newObject } from "../expressions/values.js";
@@ -18,8 +18,9 @@ import { hook } from "../tree/graph.js";
 import type { Expr, Field, Stmt } from "../tree/nodes.js";
 import { canStandFor, type StructureMember } from "../tree/signature.js";
 import { isOwnAddress, isStructure, spelled } from "../tree/types.js";
+import { bindTypeName } from "../type-names.js";
 import { atStartOf } from "../whereabouts.js";
-import { bindInitialValue, bindTypeName } from "./declarations.js";
+import { bindInitialValue } from "./declarations.js";
 import { defineFrame } from "./frames.js";
 import { bindCallback, resultTypeOf } from "./functions.js";
 

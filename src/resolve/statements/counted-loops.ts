@@ -8,9 +8,9 @@ import { tableOf } from "../tables.js";
 import type { Bound, Expr, LoopEffects, Stmt, Variable } from "../tree/nodes.js";
 import { use } from "../usage.js";
 import type { LoopRecord } from "../whereabouts.js";
+import { inRegion } from "./blocks.js";
 import { bindBranchBody, bindHeadNumber } from "./branches.js";
 import { declareLocal, localFor } from "./declaring.js";
-import { inRegion } from "./index.js";
 import { inLoop, newLoop } from "./loops.js";
 
 function countedLoop(

@@ -5,23 +5,25 @@ import type { Expression } from "../../parse/expression-nodes.js";
 import type { Command, Creation, Declaration } from "../../parse/statement-nodes.js";
 import { assignment, property, sequence, statement } from "../build.js";
 import { isGraphicClass } from "../classes.js";
-import { callCommand } from "../commands/index.js";
-import { hasCaret } from "../commands/parameters.js";
+import { callCommand } from "../commands/command-call.js";
 import type { Context } from "../context.js";
+import { bindTarget, guarded } from "../expressions/bind.js";
+import { hasCaret } from "../expressions/carets.js";
 import { convert } from "../expressions/conversion.js";
 import { callUnknownCommand } from "../expressions/externals.js";
-import { guarded } from "../expressions/index.js";
 import { nameOperand } from "../expressions/names.js";
 import { newObject } from "../expressions/values.js";
 import { Fault } from "../faults.js";
 import { declaredType, isIdentifier, lookUp } from "../scope.js";
 import type { Expr, Property, Stmt } from "../tree/nodes.js";
 import { growable, isStructure, spelled, type FireType } from "../tree/types.js";
-import { assignValue, bindAssignment, bindTarget, declareImplicitly, isUndeclared } from "./assignment.js";
+import { bindTypeName } from "../type-names.js";
+import { bindAssignment } from "./assignment.js";
 import { relayingJumps } from "./block-functions.js";
 import { bindConstruction } from "./construction.js";
-import { bindDeclaration, bindTypeName, initialValue, withDimension } from "./declarations.js";
+import { bindDeclaration, initialValue, withDimension } from "./declarations.js";
 import { declareName } from "./declaring.js";
+import { assignValue, declareImplicitly, isUndeclared } from "./storing.js";
 
 function create(context: Context, command: Command, options: Property[] = []): Expr {
   const entry = catalog.command(command.name.text);
@@ -100,4 +102,13 @@ export function bindCreation(context: Context, creation: Creation): Stmt {
   return relayingJumps(context, () =>
     target.kind === "declaration" ? bindDeclared(context, target, command) : bindAssigned(context, target, command),
   );
+}
+
+/** `item bolt('M8')` looks like a command until `item` turns out to be a class. */
+export function bindDeclarationAgain(context: Context, command: Command): Stmt {
+  const creation = context.reread("Creation", command);
+  if (creation && catalog.createsValue(creation.command.name.text)) return bindCreation(context, creation);
+  const declaration = context.reread("Declaration", command);
+  if (!declaration) throw context.syntaxFault("Declaration", command);
+  return bindDeclaration(context, declaration);
 }

@@ -1,56 +1,27 @@
 /** `numeric a = 1, b[5]`, `~shop.item bolt('M8')`, `indirect r => a[k]`. */
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
-import { nearest } from "../../diagnostics/nearest.js";
-import type { Identifier } from "../../parse/expression-nodes.js";
-import type { Command, Declaration, Declarator, Dimension, Switch } from "../../parse/statement-nodes.js";
+import type { Declaration, Declarator, Dimension, Switch } from "../../parse/statement-nodes.js";
 import { helper, literal, method, numberIn, sequence, statement } from "../build.js";
 import { unlessFaulty } from "../commands/faulty-lines.js";
 import { bindLibraryCall } from "../commands/library-call.js";
-import { hasCaret } from "../commands/parameters.js";
 import { split } from "../commands/switches.js";
 import type { Context } from "../context.js";
 import { addressOf, needsAccessors, noteHeldPart } from "../expressions/addresses.js";
+import { bindAny, bindAs, bindOperand, bindTarget, guarded } from "../expressions/bind.js";
+import { hasCaret } from "../expressions/carets.js";
 import { convert } from "../expressions/conversion.js";
 import { stored } from "../expressions/copying.js";
-import { bindAny, bindAs, bindOperand, guarded } from "../expressions/index.js";
 import { emptyValue, filledArray, fitted, newObject } from "../expressions/values.js";
 import { localKey } from "../facts/kinds.js";
 import { Fault, NeedsSubstitution } from "../faults.js";
-import { bareName, ownVariable, resolve } from "../scope.js";
-import { knownTable } from "../tables.js";
+import { bareName, ownVariable } from "../scope.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import { isArray, isFixed, isStructure, spelled, withoutPanels, type FireType } from "../tree/types.js";
-import { reportUnknown } from "../unknown-names.js";
+import { bindTypeName } from "../type-names.js";
 import { use } from "../usage.js";
-import { bindTarget } from "./assignment.js";
 import { bindConstruction, constructThenAssign, hasConstructor } from "./construction.js";
-import { bindCreation } from "./creation.js";
 import { announce, declareLocal, declareName, destinationOf, localFor } from "./declaring.js";
-
-/** A type that we do not have is reported, and what is declared with it is generic. */
-export function bindTypeName(context: Context, identifier: Identifier): FireType {
-  const word = bareName(identifier).text.toLowerCase();
-  if (identifier.kind === "name" && (word === "generic" || catalog.type(word))) return word;
-  const resolution = resolve(context, identifier);
-  if (resolution?.kind === "member" && resolution.declared.classType) return resolution.declared.classType;
-  if (identifier.kind === "qualified") {
-    reportUnknown(context, identifier, "class");
-    return `~${knownTable(context, identifier.table.text) ?? identifier.table.text.toLowerCase()}.${identifier.name.text}`;
-  }
-  const isKnown = catalog.unsupported("type", word) ?? catalog.unsupportedWord(word);
-  context.report(
-    identifier,
-    isKnown
-      ? messages.unsupported("type", word)
-      : messages.unknownName(
-          "type",
-          identifier.text,
-          catalog.knows(word) ? undefined : nearest(word, catalog.names.types),
-        ),
-  );
-  return "generic";
-}
 
 /** The type with its dimension, and the length of an array that has a fixed one. */
 export function withDimension(context: Context, type: FireType, dimension: Dimension | undefined): [FireType, Expr?] {
@@ -165,13 +136,4 @@ export function bindDeclaration(context: Context, line: Declaration): Stmt {
     return context.attempt(() => [declareName(context, declarator.name, type, emptyValue(context, type))]) ?? [];
   }
   return sequence(declarators.flatMap(bindOne));
-}
-
-/** `item bolt('M8')` looks like a command until `item` turns out to be a class. */
-export function bindDeclarationAgain(context: Context, command: Command): Stmt {
-  const creation = context.reread("Creation", command);
-  if (creation && catalog.createsValue(creation.command.name.text)) return bindCreation(context, creation);
-  const declaration = context.reread("Declaration", command);
-  if (!declaration) throw context.syntaxFault("Declaration", command);
-  return bindDeclaration(context, declaration);
 }

@@ -4,10 +4,10 @@ import { messages } from "../../diagnostics/messages.js";
 import type { Expression, Identifier, IndexAccess } from "../../parse/expression-nodes.js";
 import type { Command } from "../../parse/statement-nodes.js";
 import { fresh, helper, literal, method, read, sequence, statement } from "../build.js";
-import { hasCaret } from "../commands/parameters.js";
 import { split } from "../commands/switches.js";
 import type { Context } from "../context.js";
-import { bindOperand } from "../expressions/index.js";
+import { bindOperand, bindTarget } from "../expressions/bind.js";
+import { hasCaret } from "../expressions/carets.js";
 import { arrayChanger, asIndexable, bindRange } from "../expressions/items.js";
 import { variableOperand } from "../expressions/variables.js";
 import { localKey } from "../facts/kinds.js";
@@ -20,10 +20,10 @@ import type { Expr, Stmt } from "../tree/nodes.js";
 import { isArray, isFixed, isStructure, spelled } from "../tree/types.js";
 import { isReference } from "../tree/variables.js";
 import { noteChange, use } from "../usage.js";
-import { assignValue, bindTarget } from "./assignment.js";
 import { announce, declaredElsewhere } from "./declaring.js";
 import { asIdentifier, tableHolding } from "./identifiers.js";
 import { bindPattern } from "./patterns.js";
+import { assignValue } from "./storing.js";
 
 function deleteItems(context: Context, { object: written, subscripts }: IndexAccess): Stmt {
   const items = asIndexable(context, bindOperand(context, written));

@@ -8,16 +8,16 @@ import { bindFileName } from "../commands/file-names.js";
 import { findFile, nearestFile, shareLocalsWith } from "../commands/files.js";
 import { split } from "../commands/switches.js";
 import type { Context } from "../context.js";
+import { noteRunTimeCode } from "../dynamic-calls.js";
 import { bindArguments, bindGeneralArguments, checkingArguments } from "../expressions/arguments.js";
 import { withSignature } from "../expressions/procedures.js";
-import { partsOf } from "../expressions/strings.js";
+import { partsOf } from "../expressions/templates.js";
 import { Fault } from "../faults.js";
 import { nameAt } from "../scope.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import { exposeAll } from "../usage.js";
 import { declaredElsewhere } from "./declaring.js";
 import { localDefinitions } from "./functions.js";
-import { noteRunTimeCode } from "./run-time-code.js";
 
 /** `do fit(a,@b)` marks what is passed by address. The macro's own `args` decide that here. */
 function withoutAddressSign(context: Context, argument: Expression): Expression {

@@ -5,9 +5,9 @@ import type { Formal as FormalNode, Line } from "../../parse/statement-nodes.js"
 import { array, assignment, empty, fresh, literal, read, statement } from "../build.js";
 import { noteStructure } from "../classes.js";
 import type { Context } from "../context.js";
+import { bindCaret } from "../expressions/carets.js";
 import { scalar } from "../expressions/conversion.js";
 import { stored } from "../expressions/copying.js";
-import { bindCaret } from "../expressions/strings.js";
 import { frameCallback } from "../expressions/system-identifiers.js";
 import { emptyValue } from "../expressions/values.js";
 import { localKey } from "../facts/kinds.js";
@@ -16,11 +16,12 @@ import { addAtTop, newFrame, opened, type OpenFrame, type OpenVariable } from ".
 import type { Stmt, Variable } from "../tree/nodes.js";
 import type { Formal, Signature } from "../tree/signature.js";
 import { isArray, isMutable, isOwnAddress, isStructure, itemType, type FireType } from "../tree/types.js";
+import { bindTypeName } from "../type-names.js";
 import { named } from "../usage.js";
 import { atStartOf, type FrameShape } from "../whereabouts.js";
-import { bindTypeName, withDimension } from "./declarations.js";
+import { bindStatements } from "./blocks.js";
+import { withDimension } from "./declarations.js";
 import { mayBeInFileName } from "./declaring.js";
-import { bindStatements } from "./index.js";
 
 function bindFormal(
   context: Context,

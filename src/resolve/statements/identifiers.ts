@@ -5,15 +5,14 @@ import { messages } from "../../diagnostics/messages.js";
 import type { Expression, Identifier } from "../../parse/expression-nodes.js";
 import type { Command } from "../../parse/statement-nodes.js";
 import { helper, literal, object, sequence, statement, unlessEmpty } from "../build.js";
-import { hasCaret } from "../commands/parameters.js";
 import { split } from "../commands/switches.js";
 import type { Context } from "../context.js";
-import { searchStart } from "../expressions/names.js";
+import { hasCaret } from "../expressions/carets.js";
 import { Fault, NeedsSubstitution } from "../faults.js";
 import { bareName, isIdentifier, prefixTable, resolve } from "../scope.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import { hasTable } from "../tree/variables.js";
-import { named, tableOfFrame, use } from "../usage.js";
+import { named, searchStart, tableOfFrame, use } from "../usage.js";
 
 export function asIdentifier(context: Context, expression: Expression): Identifier {
   if (hasCaret(context, expression)) throw new NeedsSubstitution();

@@ -1,18 +1,17 @@
 /** Analyses statements one by one. A fault in one becomes a run-time error there, and the others go on. */
-import { NO_BODY, type Body } from "../../declare/bodies.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Statement } from "../../parse/statement-nodes.js";
 import { empty, helper, literal, sequence, statement as statementOf } from "../build.js";
 import { bindCommand, withEvents } from "../commands/index.js";
 import type { Context } from "../context.js";
+import { interpolate } from "../expressions/carets.js";
 import { callUnknownCommand } from "../expressions/externals.js";
-import { interpolate } from "../expressions/strings.js";
 import { Fault, NeedsSubstitution } from "../faults.js";
-import type { Region } from "../open-frames.js";
 import { nameAt } from "../scope.js";
 import type { Stmt } from "../tree/nodes.js";
 import { bindInvocation, bindPointsOrStatement, bindQualifiedStanza } from "./ambiguous.js";
 import { bindAssignment } from "./assignment.js";
+import { bindStatements, statementsIn } from "./blocks.js";
 import { bindIf } from "./branches.js";
 import { bindChoice } from "./choice.js";
 import { bindFor, bindLoop } from "./counted-loops.js";
@@ -140,7 +139,7 @@ function bindOrFail(context: Context, statement: Statement): Stmt {
   }
 }
 
-function bindStatement(context: Context, statement: Statement): Stmt {
+export function bindStatement(context: Context, statement: Statement): Stmt {
   const { at, effects, spansLines } = context;
   const outerPrelude = at.prelude;
   at.prelude = [];
@@ -155,29 +154,4 @@ function bindStatement(context: Context, statement: Statement): Stmt {
   at.prelude = outerPrelude;
   context.spansLines = spansLines;
   return context.annotated(whole, statement);
-}
-
-export function bindStatements(context: Context, { items, comments }: Body["statements"]): Stmt[] {
-  const body = items.map((statement) => bindStatement(context, statement));
-  if (comments.length > 0) body.push({ ...empty(), commentsBefore: comments });
-  return body;
-}
-
-/** Runs `analyze` in a region of its own: what is declared there is scoped to it, unless it is used outside. */
-export function inRegion<T>(context: Context, analyze: () => T): T {
-  const region: Region = { isOpen: true, depth: context.at.region.depth + 1 };
-  try {
-    return context.within({ region }, analyze);
-  } finally {
-    region.isOpen = false;
-  }
-}
-
-export function bindBlock(context: Context, block: Statement["block"]): Stmt[] {
-  return block?.kind === "statements" ? inRegion(context, () => bindStatements(context, block)) : [];
-}
-
-/** After a syntax error there may be no block. */
-export function statementsIn(block: Statement["block"]): Body["statements"] {
-  return block?.kind === "statements" ? block : NO_BODY.statements;
 }

@@ -5,7 +5,7 @@ import type { Command } from "../../parse/statement-nodes.js";
 import { empty, helper, literal, sequence, statement, when } from "../build.js";
 import { split } from "../commands/switches.js";
 import type { Context } from "../context.js";
-import { bindAs } from "../expressions/index.js";
+import { bindAs } from "../expressions/bind.js";
 import { Fault } from "../faults.js";
 import type { Stmt } from "../tree/nodes.js";
 import { bindDelid, bindRenid } from "./deleting.js";

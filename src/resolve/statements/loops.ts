@@ -1,14 +1,13 @@
 /** `while`, `until` and `do`, and the record that every loop keeps of its body. */
 import type { Conditional, DoLoop } from "../../parse/statement-nodes.js";
 import { not } from "../build.js";
-import { hasCaret } from "../commands/parameters.js";
 import type { Context } from "../context.js";
+import { evaluated, hasCaret, substitutedText } from "../expressions/carets.js";
 import { asTest } from "../expressions/conversion.js";
 import { narrowedBy } from "../narrowing.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import type { LoopRecord } from "../whereabouts.js";
 import { bindBranchBody, bindCondition } from "./branches.js";
-import { evaluated, substitutedText } from "./run-time-code.js";
 
 export function newLoop(counter?: LoopRecord["counter"]): LoopRecord {
   return { kind: "loop", changed: new Set(), reachesOutside: false, outerNames: new Set(), breaks: 0, counter };

@@ -4,9 +4,9 @@ import { messages } from "../../diagnostics/messages.js";
 import type { Expression } from "../../parse/expression-nodes.js";
 import type { Command } from "../../parse/statement-nodes.js";
 import { array, helper, literal, object, spread, statement, unlessEmpty } from "../build.js";
-import { hasCaret } from "../commands/parameters.js";
 import { split, type GivenSwitch } from "../commands/switches.js";
 import type { Context } from "../context.js";
+import { hasCaret } from "../expressions/carets.js";
 import { memberKey } from "../facts/kinds.js";
 import { Fault, NeedsSubstitution } from "../faults.js";
 import { addAtTop, type OpenVariable } from "../open-frames.js";
@@ -14,8 +14,8 @@ import { currentScope, isIdentifier, nameAt, prefixTable, resolve } from "../sco
 import { frameTable } from "../tables.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import { isArray, itemType, spelled, type FireType } from "../tree/types.js";
+import { bindTypeName } from "../type-names.js";
 import { bindBranchBody } from "./branches.js";
-import { bindTypeName } from "./declarations.js";
 import { asIdentifier, tableHolding } from "./identifiers.js";
 import { inLoop, newLoop } from "./loops.js";
 

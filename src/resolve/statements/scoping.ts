@@ -2,7 +2,7 @@
 import type { Expression } from "../../parse/expression-nodes.js";
 import { helper, statement } from "../build.js";
 import type { Context } from "../context.js";
-import { bindAs } from "../expressions/index.js";
+import { bindAs } from "../expressions/bind.js";
 import { atableValue } from "../expressions/system-identifiers.js";
 import { lookUp } from "../scope.js";
 import { frameTable, knownTable, tableExpr, tableOf } from "../tables.js";

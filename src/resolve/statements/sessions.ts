@@ -5,10 +5,10 @@ import type { Invocation, Statement } from "../../parse/statement-nodes.js";
 import { helper, literal, sequence, statement as statementOf, when } from "../build.js";
 import { bindCommand } from "../commands/index.js";
 import type { Context } from "../context.js";
-import { bindAny } from "../expressions/index.js";
+import { bindAny } from "../expressions/bind.js";
 import type { Stmt } from "../tree/nodes.js";
 import { itemType } from "../tree/types.js";
-import { bindBlock } from "./index.js";
+import { bindBlock } from "./blocks.js";
 
 /** The block stays in the module, for what it declares and for whoever ports it. */
 function neverRun(context: Context, { block }: Statement): Stmt {

@@ -13,9 +13,9 @@ import { tableExpr } from "../tables.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import type { StructureInfo } from "../tree/signature.js";
 import { isStructure, spelled, type FireType } from "../tree/types.js";
+import { bindTypeName } from "../type-names.js";
 import { bindTreeClass, memberLines } from "./added-members.js";
 import { ClassBuilder } from "./class-builder.js";
-import { bindTypeName } from "./declarations.js";
 import { announce, destinationOf } from "./declaring.js";
 
 const GLOBAL_TYPES = /^(?:Array|Boolean|Error|Function|Infinity|Math|NaN|Number|Object|Promise|Record|String|Symbol)$/;

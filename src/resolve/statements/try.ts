@@ -3,12 +3,13 @@ import type { Identifier, Name } from "../../parse/expression-nodes.js";
 import type { Try } from "../../parse/statement-nodes.js";
 import { fresh, helper, method, read, sequence, statement } from "../build.js";
 import type { Context } from "../context.js";
+import { bindTarget } from "../expressions/bind.js";
 import { declaredType, lookUp, nameAt } from "../scope.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
-import { assignValue, bindTarget } from "./assignment.js";
+import { bindStatements, inRegion, statementsIn } from "./blocks.js";
 import { bindBranchBody, bindHeadNumber } from "./branches.js";
 import { declareName } from "./declaring.js";
-import { bindStatements, inRegion, statementsIn } from "./index.js";
+import { assignValue } from "./storing.js";
 
 /** `catch e` assigns an exception of that name if one is in scope, and otherwise declares a local. */
 function keepException(context: Context, name: Name, caught: Expr): Stmt {

@@ -3,11 +3,12 @@ import type { Expression, Span } from "../../parse/expression-nodes.js";
 import type { Increment } from "../../parse/statement-nodes.js";
 import { assignment, binary, literal, statement } from "../build.js";
 import type { Context } from "../context.js";
+import { bindTarget } from "../expressions/bind.js";
 import { firstItem } from "../expressions/items.js";
 import { arithmetic } from "../expressions/operators.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import { isText } from "../tree/types.js";
-import { assignValue, bindTarget } from "./assignment.js";
+import { assignValue } from "./storing.js";
 
 export function bindUpdate(
   context: Context,

@@ -1,0 +1,33 @@
+/** Members of a value whose type, or whose members, are not known when compiling. */
+import { helper, literal } from "../build.js";
+import type { Context } from "../context.js";
+import { hook } from "../tree/graph.js";
+import type { Expr } from "../tree/nodes.js";
+import { bindGeneralArguments } from "./arguments.js";
+import { bindRange } from "./items.js";
+import { memberEntry } from "./listed-members.js";
+import { valueOperand, type MemberUse, type Operand } from "./operand.js";
+
+/** Looked up by name when the line runs. */
+export function dynamicMember(context: Context, receiver: Operand, name: string, use: MemberUse): Operand {
+  const ofBlob = memberEntry("blob", name);
+  if (use.args || use.asStatement) {
+    const called = (use.asStatement && ofBlob?.inPlace) || ofBlob?.runtime || name;
+    const takesAddresses = !ofBlob && context.facts.has("addressMethod", name.toLowerCase());
+    const args = (use.args ?? []).flatMap((each) =>
+      each.kind === "range" && ofBlob
+        ? bindRange(context, each)
+        : bindGeneralArguments(context, [each], takesAddresses ? [] : undefined),
+    );
+    return valueOperand(context.awaited(helper("callMember", [receiver.value(), literal(called), ...args], "generic")));
+  }
+  function assign(next: Expr): Expr {
+    context.noteSharedDataChange();
+    const changed = helper("withMember", [receiver.value(), literal(name), next], "generic");
+    // A point or a time is replaced rather than changed.
+    const mayBeValue = receiver.type === "generic" && (memberEntry("point", name) ?? memberEntry("time", name));
+    return (mayBeValue && receiver.assign?.(changed)) || changed;
+  }
+  const value = (): Expr => helper("member", [receiver.value(), literal(name)], "generic");
+  return { type: "generic", value, assign, isLibraryMember: true, hook: hook(name.toLowerCase()) };
+}

@@ -1,0 +1,34 @@
+/** The name of a type or class, as a declaration has it. */
+import type { FireType } from "../catalog/entries.js";
+import { catalog } from "../catalog/index.js";
+import { messages } from "../diagnostics/messages.js";
+import { nearest } from "../diagnostics/nearest.js";
+import type { Identifier } from "../parse/expression-nodes.js";
+import type { Context } from "./context.js";
+import { bareName, resolve } from "./scope.js";
+import { knownTable } from "./tables.js";
+import { reportUnknown } from "./unknown-names.js";
+
+/** A type that we do not have is reported, and what is declared with it is generic. */
+export function bindTypeName(context: Context, identifier: Identifier): FireType {
+  const word = bareName(identifier).text.toLowerCase();
+  if (identifier.kind === "name" && (word === "generic" || catalog.type(word))) return word;
+  const resolution = resolve(context, identifier);
+  if (resolution?.kind === "member" && resolution.declared.classType) return resolution.declared.classType;
+  if (identifier.kind === "qualified") {
+    reportUnknown(context, identifier, "class");
+    return `~${knownTable(context, identifier.table.text) ?? identifier.table.text.toLowerCase()}.${identifier.name.text}`;
+  }
+  const isKnown = catalog.unsupported("type", word) ?? catalog.unsupportedWord(word);
+  context.report(
+    identifier,
+    isKnown
+      ? messages.unsupported("type", word)
+      : messages.unknownName(
+          "type",
+          identifier.text,
+          catalog.knows(word) ? undefined : nearest(word, catalog.names.types),
+        ),
+  );
+  return "generic";
+}
