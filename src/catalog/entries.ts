@@ -2,19 +2,13 @@
  * The shape of the catalog: the one description of Fire's library that parsing, checking, emitting and the reference
  * page all read. Runtime objects keep Fire's spelling for members, so `w.panel_count` is the same in both languages.
  */
+import type { FireType, TypeName } from "./fire-type.js";
 
 /** `documented`: the manual states it. `inferred`: deduced from an example. `assumed`: our own choice. */
 export type Evidence = "documented" | "inferred" | "assumed";
 
 /** `core` is `fire2ts/runtime`; the others are its subpaths. */
 export type RuntimeModule = "core" | "ui" | "graphics";
-
-/**
- * A type as Fire spells it: `numeric`, `window`, `~shop.item`, with `[]` or `[4]` for an array (`string[][]` is the
- * one table). `generic` is any value, passed unchanged; `callback` is the runtime's `Callback | null`; `void` is no
- * result; `boolean` is a test, which is a JavaScript boolean and becomes 1 or 0 where a number is needed.
- */
-export type FireType = string;
 
 /**
  * How a parameter is read: a `FireType` (an expression, converted to that type), or one of
@@ -28,9 +22,21 @@ export type FireType = string;
  * - `menu`: a .MEN file, compiled to its own module. Arrives as `MenuFile`.
  * - `flag`: a switch with no value. Arrives as true, or false for `-no_name`.
  */
-export type ParameterType = FireType;
+export type ParameterType =
+  | FireType
+  | "file"
+  | "file[]"
+  | "word"
+  | "name"
+  | "message"
+  | "fields"
+  | "phrase"
+  | "phrase[]"
+  | "range"
+  | "menu"
+  | "flag";
 
-export interface Parameter {
+export interface ParameterEntry {
   /** Shown in the docs. For a switch, or with `option`, it is also the key in the options object. */
   name: string;
   type: ParameterType;
@@ -54,7 +60,7 @@ export interface Parameter {
   made?: boolean;
 }
 
-export interface Switch extends Parameter {
+export interface SwitchEntry extends ParameterEntry {
   /** For a switch that takes a value but may also stand alone: what `-name` and `-no_name` mean. */
   bare?: { on: number; off: number };
   /** The runtime function to call, in place of the command's own, when this switch is given. */
@@ -88,7 +94,7 @@ export type BlockEntry = { optional?: boolean } & (
       kind: "settings";
       ordered?: boolean;
       /** The keys and their types, or the name of a type whose writable members they are. */
-      keys: Record<string, ParameterType> | string;
+      keys: Record<string, ParameterType> | TypeName;
     }
 );
 
@@ -99,8 +105,8 @@ export interface Entry {
   evidence: Evidence;
 }
 
-export interface Signature {
-  parameters?: Parameter[];
+export interface CallEntry {
+  parameters?: ParameterEntry[];
   /** The result type. A command that has one can stand on the right of `=`. */
   result?: FireType;
   /** It returns a promise. */
@@ -109,7 +115,7 @@ export interface Signature {
   hooks?: string[];
 }
 
-export interface FunctionEntry extends Entry, Signature {
+export interface FunctionEntry extends Entry, CallEntry {
   /** The export behind it, if not its own name. `Math.abs` and the like stand for themselves. */
   runtime?: string;
   /** It has no effects, cannot wait, and its result depends on its arguments alone. `Math.abs` and the like are so. */
@@ -121,7 +127,7 @@ export interface FunctionEntry extends Entry, Signature {
 /** Called as `runtime(...parameters, block?, options?)`. Options are listed in source order and left out if empty. */
 export interface CommandEntry extends FunctionEntry {
   /** By Fire's spelling without the dash. */
-  switches?: Record<string, Switch>;
+  switches?: Record<string, SwitchEntry>;
   /** Fire has more switches than we know of. */
   partial?: boolean;
   /** With a `panels` block, a file name may stand in its place: that file is read as the block when compiling. */
@@ -156,7 +162,7 @@ export interface IdentifierEntry extends Entry {
  * A property, or with `method` a method, of the runtime class. An array property is read as a snapshot and written
  * whole (`w.rect = withItem(w.rect, 4, 90)`), so its setter sees every change; that setter also takes a single item.
  */
-export interface MemberEntry extends Signature {
+export interface MemberEntry extends CallEntry {
   /** The property's type. */
   type?: FireType;
   readOnly?: boolean;
@@ -172,15 +178,16 @@ export interface MemberEntry extends Signature {
 }
 
 export interface TypeEntry extends Entry {
+  name: TypeName;
   /** The exported TypeScript type. */
   typescript: string;
   /** The export that is this type's null; with `()` it is called. */
   nullValue: string;
   members?: Record<string, MemberEntry>;
   /** Takes its members from another type. */
-  membersOf?: string;
+  membersOf?: TypeName;
   /** Other types that convert to this one: the export that does it, or true if the value serves as it is. */
-  from?: Record<FireType, string | true>;
+  from?: Partial<Record<FireType, string | true>>;
   /** A parameter or member of this type also takes a name as a string, and an undeclared bare word is such a name. */
   byName?: boolean;
   /**
@@ -232,6 +239,6 @@ export interface Area {
   identifiers?: IdentifierEntry[];
   types?: TypeEntry[];
   /** Switches of a menu item, which become properties of its `MenuItem`. */
-  menuItemSwitches?: Record<string, Switch>;
+  menuItemSwitches?: Record<string, SwitchEntry>;
   unsupported?: UnsupportedEntry[];
 }

@@ -1,11 +1,11 @@
 /** Look-up in the catalog. Fire's own names ignore case. */
 import { dataAreas } from "./data/index.js";
-import type * as entries from "./entries.js";
 import { graphicsAreas } from "./graphics/index.js";
 import { languageAreas } from "./language.js";
 import { menusAreas } from "./menus/index.js";
 import { paintAreas } from "./paint/index.js";
 import { uiAreas } from "./ui/index.js";
+import type * as entries from "./entries.js";
 
 export const areas: entries.Area[] = [
   ...languageAreas,
@@ -101,7 +101,10 @@ export const catalog = {
     return command.result !== undefined && !command.declares && !hasOutput(command) && !catalog.type(name);
   },
 
-  menuItemSwitches: Object.assign({}, ...areas.map((area) => area.menuItemSwitches)) as Record<string, entries.Switch>,
+  menuItemSwitches: Object.assign({}, ...areas.map((area) => area.menuItemSwitches)) as Record<
+    string,
+    entries.SwitchEntry
+  >,
 
   /** For "did you mean". */
   names: {

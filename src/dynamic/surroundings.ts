@@ -5,17 +5,18 @@ import type { Atable } from "../../runtime/names/atable.js";
 import type { Identifier } from "../../runtime/names/identifier.js";
 import { Structure } from "../../runtime/names/structure.js";
 import { findTable } from "../../runtime/names/tables.js";
+import type { FireType } from "../catalog/fire-type.js";
 import type { FactKey } from "../resolve/facts/kinds.js";
 import type { Declared } from "../resolve/tree/signature.js";
 
 function declared({ name, declaredType, value, is_proc }: Identifier): Declared {
   if (is_proc) return { name, type: "procedure" };
   if (typeof value === "function" && value.prototype instanceof Structure) {
-    return { name, type: "class", classType: (value as typeof Structure).fireName };
+    return { name, type: "class", classType: (value as typeof Structure).fireName as FireType };
   }
   const isEvident =
     declaredType === "generic" && ["numeric", "string", "point"].includes(typeOf(value)) && !Array.isArray(value);
-  return { name, type: isEvident ? typeOf(value) : declaredType };
+  return { name, type: (isEvident ? typeOf(value) : declaredType) as FireType };
 }
 
 /** Every spelling of a name in a table, since the analysis prefers the exact one. */

@@ -1,11 +1,11 @@
 /** The state of lowering one file: its names, and what it has turned out to need at its top. */
-import type { FireType } from "../catalog/entries.js";
+import type { FireType } from "../catalog/fire-type.js";
 import type { DecidedFile, Decisions, FramePlan, Storage } from "../decide/decisions.js";
 import type { ResolvedFile } from "../resolve/tree/file.js";
 import type { NodeId } from "../resolve/tree/graph.js";
 import type { Expr, Frame, Stmt, Variable } from "../resolve/tree/nodes.js";
 import type { CoreName, Import, RuntimeTypes } from "../resolve/tree/runtime-names.js";
-import type { Declared, Formal } from "../resolve/tree/signature.js";
+import type { Declared, DeclaredParameter } from "../resolve/tree/signature.js";
 import { isOwnAddress } from "../resolve/tree/types.js";
 import { typescriptType, type TypeNames } from "../resolve/tree/typescript.js";
 import { isReference } from "../resolve/tree/variables.js";
@@ -171,7 +171,7 @@ export class Lowering implements TypeNames {
     return `${this.parameterList(signature.parameters)} => ${this.resultType(this.type(signature.result), signature.id)}`;
   }
 
-  parameterList(parameters: readonly Formal[]): string {
+  parameterList(parameters: readonly DeclaredParameter[]): string {
     const each = parameters.map(
       ({ name, type, byAddress }) => `${this.names.inType(name)}: ${this.parameterType(type, byAddress)}`,
     );

@@ -1,5 +1,5 @@
 /** Variables by their storage: as `const` or `let`, in a box, or in the frame's table. */
-import type { FireType } from "../catalog/entries.js";
+import type { FireType } from "../catalog/fire-type.js";
 import type { Expr, StmtOf, Variable } from "../resolve/tree/nodes.js";
 import type { Declared } from "../resolve/tree/signature.js";
 import { isArray, isFixed, isStructure, itemType, spelled } from "../resolve/tree/types.js";

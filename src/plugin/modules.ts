@@ -27,7 +27,7 @@ export interface FireModule {
   files: string[];
 }
 
-interface Compiled {
+interface ConvertedFile {
   code: string;
   map: SourceMap;
   warnings: Diagnostic[];
@@ -57,7 +57,7 @@ export class FireModules {
   private current?: Current;
   private readonly imported = new Set<string>();
   private readonly loaded = new Map<string, FireModule>();
-  private readonly compiled = new WeakMap<AnalyzedFile, Compiled>();
+  private readonly compiled = new WeakMap<AnalyzedFile, ConvertedFile>();
 
   constructor(private readonly options: PluginOptions) {}
 
@@ -215,7 +215,7 @@ export class FireModules {
     }
   }
 
-  private compile(file: AnalyzedFile, analysis: Analysis): Compiled {
+  private compile(file: AnalyzedFile, analysis: Analysis): ConvertedFile {
     const known = this.compiled.get(file);
     if (known) return known;
     const emitted = emitInPlace(file);
@@ -227,7 +227,7 @@ export class FireModules {
       charset: "utf8",
       sourcemap: "external",
     });
-    const compiled: Compiled = { code, map: { ...JSON.parse(map), sources: [basename(file.path)] }, warnings: [] };
+    const compiled: ConvertedFile = { code, map: { ...JSON.parse(map), sources: [basename(file.path)] }, warnings: [] };
     this.compiled.set(file, compiled);
 
     if (this.options.declarations && !file.path.includes("/node_modules/")) {

@@ -30,7 +30,7 @@ export interface BuildResult {
 }
 
 /** What a module's text depends on, besides its own file. */
-interface Setting {
+interface BuildSetting {
   stems: Map<string, string>;
   externals?: string;
 }
@@ -42,7 +42,7 @@ const REGISTRATION = "externals.register";
 export class Builder {
   /** By source path: what the files on disk were made from. */
   private readonly built = new Map<string, { file: AnalyzedFile; outputs: string[] }>();
-  private setting?: Setting;
+  private setting?: BuildSetting;
   private outputs = new Set<string>();
 
   constructor(private readonly options: BuildOptions) {}
@@ -85,7 +85,7 @@ export class Builder {
     return { diagnostics, modules, changes: writer.changes, missingExternals };
   }
 
-  private buildModule(file: AnalyzedFile, setting: Setting, writer: OutputWriter): Diagnostic[] {
+  private buildModule(file: AnalyzedFile, setting: BuildSetting, writer: OutputWriter): Diagnostic[] {
     const before = this.built.get(file.path);
     if (before?.file === file && before.outputs.every(statOf)) return [];
     let outputs: OutputFile[];
@@ -99,7 +99,7 @@ export class Builder {
     return faults;
   }
 
-  private moduleFiles(file: AnalyzedFile, { stems, externals }: Setting): OutputFile[] {
+  private moduleFiles(file: AnalyzedFile, { stems, externals }: BuildSetting): OutputFile[] {
     const { out, declarations } = this.options;
     const path = join(out, `${stems.get(file.path)}.ts`);
     const specifierOfStem = (stem?: string): string => importPath(dirname(path), join(out, `${stem}.js`));

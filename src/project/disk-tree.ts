@@ -15,7 +15,7 @@ export class ReadFailure extends Error {
   }
 }
 
-interface Entry {
+interface DiskEntry {
   version: string;
   content: string | ReadFailure;
 }
@@ -36,9 +36,9 @@ export function versionOf(path: string, stats = statOf(path)): string {
 
 /** Fire sources on disk. A file is decoded once, and again only when it has changed. */
 export class DiskTree implements SourceTree {
-  private readonly entries = new Map<string, Entry>();
+  private readonly entries = new Map<string, DiskEntry>();
   private readonly listings = new Map<string, string[]>();
-  private readonly contents = new Map<string, Entry["content"] | undefined>();
+  private readonly contents = new Map<string, DiskEntry["content"] | undefined>();
 
   constructor(private readonly encoding?: string) {}
 
@@ -79,7 +79,7 @@ export class DiskTree implements SourceTree {
     return this.listings.get(folder)!;
   }
 
-  private currentContent(path: string): Entry["content"] | undefined {
+  private currentContent(path: string): DiskEntry["content"] | undefined {
     const stats = statOf(path);
     if (!stats || stats.isDirectory()) return undefined;
     const version = versionOf(path, stats);
@@ -88,7 +88,7 @@ export class DiskTree implements SourceTree {
     return this.entries.get(path)!.content;
   }
 
-  private load(path: string, stats: Stats): Entry["content"] {
+  private load(path: string, stats: Stats): DiskEntry["content"] {
     if (!stats.isFile()) return new ReadFailure("unreadable-file", "it is a device or a pipe, not a file");
     if (stats.size > limits.fileBytes)
       return new ReadFailure("limit-exceeded", `it is larger than the limit of ${limits.fileBytes / 2 ** 20} MB`);

@@ -30,7 +30,7 @@ export interface FileReport extends Tally {
   hasModule: boolean;
 }
 
-export interface Call extends Place {
+export interface MacroRun extends Place {
   kind: "macro" | "menu" | "panel";
   name: string;
   /** Null if the file was not found. */
@@ -48,7 +48,7 @@ export interface MigrationReport {
   unknown: RankedName[];
   assumed: RankedName[];
   runTimeCode: RankedName[];
-  calls: Call[];
+  calls: MacroRun[];
 }
 
 export const FINDING_KINDS = [
@@ -118,7 +118,7 @@ function ranked(uses: (Place & { name: string })[]): RankedName[] {
     .sort((a, b) => b.uses - a.uses || byText(a.name, b.name));
 }
 
-function callsOf(file: AnalyzedFile): Call[] {
+function callsOf(file: AnalyzedFile): MacroRun[] {
   return file.references.map(({ line, column, kind, name, path, computed = false }) => {
     return {
       file: displayPath(file.path),

@@ -9,7 +9,7 @@ import { listing } from "./listing.js";
 import {
   FINDING_KINDS,
   leastConvertedFirst,
-  type Call,
+  type MacroRun,
   type FileReport,
   type MigrationReport,
   type Place,
@@ -181,7 +181,7 @@ function otherDiagnostics({ diagnostics }: MigrationReport, link: Linker): Marku
 function fileTable({ files, calls }: MigrationReport, link: Linker): Markup {
   const made = groupBy(calls, ({ file }) => file);
   const received = groupBy(calls, ({ target }) => target ?? "");
-  const callee = ({ target, name, computed }: Call): Markup =>
+  const callee = ({ target, name, computed }: MacroRun): Markup =>
     target === null
       ? html`<span class="aside">${name} (${computed ? "named at run time" : "not found"})</span> `
       : html`${link(target)}${computed && "?"} `;

@@ -2,7 +2,13 @@
 import picocolors from "picocolors";
 import { printable } from "../diagnostics/render.js";
 import { groupBy } from "../project/group-by.js";
-import { FINDING_KINDS, leastConvertedFirst, type Call, type MigrationReport, type RankedName } from "./migration.js";
+import {
+  FINDING_KINDS,
+  leastConvertedFirst,
+  type MacroRun,
+  type MigrationReport,
+  type RankedName,
+} from "./migration.js";
 import { counted, figure, percent } from "./words.js";
 
 const ROWS_SHOWN = 20;
@@ -45,8 +51,8 @@ function nameRow({ name, uses, places: [{ file, line }] }: RankedName): string[]
   return [name, counted(uses, "use"), `${file}:${line}${uses > 1 ? ", ..." : ""}`];
 }
 
-function callRows(calls: Call[]): string[][] {
-  const targetOf = ({ target, name, computed }: Call): string =>
+function callRows(calls: MacroRun[]): string[][] {
+  const targetOf = ({ target, name, computed }: MacroRun): string =>
     target === null
       ? `${name} (${computed ? "named at run time" : "not found"})`
       : computed

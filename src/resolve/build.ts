@@ -1,11 +1,15 @@
 /** Short ways to make nodes. */
+import type { FireType } from "../catalog/fire-type.js";
 import type { Expr, ExprOf, Property, Stmt, Variable } from "./tree/nodes.js";
 import type { CoreName, Import, RuntimeNames } from "./tree/runtime-names.js";
-import type { FireType } from "./tree/types.js";
 
 export function literal(value: ExprOf<"literal">["value"]): Expr {
   if (value === null || value === undefined) return { kind: "literal", value, type: "null" };
-  return { kind: "literal", value, type: typeof value === "number" ? "numeric" : typeof value };
+  return {
+    kind: "literal",
+    value,
+    type: typeof value === "number" ? "numeric" : typeof value === "string" ? "string" : "boolean",
+  };
 }
 
 export function numberIn(expr: Expr): number | undefined {

@@ -1,7 +1,8 @@
 /** The structures and classes that the program defines, in this file or in another. */
+import type { FireType } from "../catalog/fire-type.js";
 import type { Context } from "./context.js";
 import { typesIn, type StructureInfo, type StructureMember } from "./tree/signature.js";
-import { itemType, type FireType } from "./tree/types.js";
+import { holdsObjects, itemType } from "./tree/types.js";
 
 export function structureInfo(context: Context, type: FireType): StructureInfo | undefined {
   const known = context.file.structures.get(type);
@@ -9,13 +10,14 @@ export function structureInfo(context: Context, type: FireType): StructureInfo |
   const info = context.facts.own("structure", type)[0] ?? context.facts.foreign("structure", type)[0];
   if (!info) return undefined;
   context.file.structures.set(type, info);
-  for (const each of [info.parent ?? "", ...info.members.flatMap(typesIn)]) noteStructure(context, each);
+  for (const each of [...(info.parent ? [info.parent] : []), ...info.members.flatMap(typesIn)])
+    noteStructure(context, each);
   return info;
 }
 
 /** Makes sure that the module can name the type. */
 export function noteStructure(context: Context, type: FireType): void {
-  if (type.startsWith("~")) structureInfo(context, itemType(type));
+  if (holdsObjects(type)) structureInfo(context, itemType(type));
 }
 
 /** The class, then those that it derives from. */
@@ -31,7 +33,7 @@ export function lineage(context: Context, type: FireType): StructureInfo[] {
 
 /** Whether objects of the type are entities too. */
 export function isGraphicClass(context: Context, type: FireType): boolean {
-  return type.startsWith("~") && lineage(context, itemType(type)).some(({ graphics }) => graphics);
+  return holdsObjects(type) && lineage(context, itemType(type)).some(({ graphics }) => graphics);
 }
 
 /** False if the class, or one that it derives from, is defined where we cannot see it. */

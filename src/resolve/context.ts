@@ -1,5 +1,6 @@
 /** The state of one pass over one file, handed to every part of the analysis. */
 import type { CommandEntry } from "../catalog/entries.js";
+import type { FireType } from "../catalog/fire-type.js";
 import type { Body } from "../declare/bodies.js";
 import type { DeclaredFile } from "../declare/index.js";
 import { isFatal } from "../diagnostics/diagnostic.js";
@@ -18,12 +19,12 @@ import { addVariable, type OpenClass, type OpenFrame, type OpenVariable } from "
 import { ALWAYS, calleesChangeData, changesData, type NodeId } from "./tree/graph.js";
 import type { Annotated, Counting, Expr, ExprOf, Question, Stmt } from "./tree/nodes.js";
 import type { Declared, Signature, StructureInfo } from "./tree/signature.js";
-import { isStructure, itemType, type FireType } from "./tree/types.js";
+import { isStructure, itemType } from "./tree/types.js";
 import { atStartOf, type FrameShape, type LoopRecord, type Whereabouts } from "./whereabouts.js";
 
 /** A frame whose body waits until its definer is done, so that it sees all of that one's names. */
 export interface UnresolvedBody {
-  position: Whereabouts;
+  at: Whereabouts;
   body: Body;
   signature: Signature;
   shape: FrameShape;

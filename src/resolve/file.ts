@@ -85,8 +85,8 @@ function closeFile(context: Context): void {
     // Until its declaration runs it is a window with no panels.
     if (panelsOf(variable.type).length > 0) context.facts.mark("changesPanels", localKey(variable));
   }
-  for (const { position, shape } of context.unresolvedBodies) {
-    const { id, result } = position.frame;
+  for (const { at, shape } of context.unresolvedBodies) {
+    const { id, result } = at.frame;
     const { variable } = result;
     const isUnused = variable && variable.uses.reads + variable.uses.writes === 0 && !isSeenByName(variable);
     if (isUnused && shape.result === "void") context.facts.mark("ignoresResult", id);
@@ -118,7 +118,7 @@ function resolveOnce(input: FileInput, lines: LineIndex, facts: FactView, surrou
   try {
     signature = bindRoot(context, input);
     for (const each of context.unresolvedBodies) {
-      context.at = each.position;
+      context.at = each.at;
       bindBody(context, each.body, each.signature, each.shape);
     }
     closeFile(context);

@@ -21,21 +21,21 @@ function joined(folder: string, name: string): string {
   return segments.join("/");
 }
 
-interface Listing {
+interface FolderListing {
   names: Set<string>;
   byLowerCase: Map<string, string>;
 }
 
 /** One is made for each analysis of a program, so what it remembers of the folders is never out of date. */
 export class Finder {
-  private readonly listings = new Map<string, Listing>();
+  private readonly listings = new Map<string, FolderListing>();
 
   constructor(
     private readonly tree: SourceTree,
     private readonly options: ProgramOptions,
   ) {}
 
-  private listing(folder: string): Listing {
+  private listing(folder: string): FolderListing {
     let listing = this.listings.get(folder);
     if (!listing) {
       const names = [...this.tree.list(folder.replace(/(?<=[^:])\/$/, "") || ".")].sort();

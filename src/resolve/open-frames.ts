@@ -1,8 +1,8 @@
 /** Variables and frames while their file is being resolved. Later phases see only the read-only part. */
-import type { FireType } from "../catalog/entries.js";
+import type { FireType } from "../catalog/fire-type.js";
 import type { NodeId } from "./tree/graph.js";
 import type { ClassDefinition, Field, Frame, FrameKind, Method, Stmt, Variable } from "./tree/nodes.js";
-import type { Signature } from "./tree/signature.js";
+import type { Signature, StructureInfo, StructureMember } from "./tree/signature.js";
 import type { FrameUses, VariableUses } from "./tree/uses.js";
 import { isTemporary } from "./tree/variables.js";
 
@@ -65,6 +65,7 @@ export interface OpenFrame extends Writable<Frame> {
 }
 
 export interface OpenClass extends ClassDefinition {
+  readonly info: StructureInfo & { readonly members: StructureMember[] };
   readonly fields: Field[];
   readonly methods: Method[];
   readonly initializers: OpenFrame;

@@ -1,5 +1,6 @@
 /** Finds what a name stands for. */
 import type { FunctionEntry, IdentifierEntry } from "../catalog/entries.js";
+import type { FireType } from "../catalog/fire-type.js";
 import { catalog, type Located } from "../catalog/index.js";
 import { messages } from "../diagnostics/messages.js";
 import type { Expression, Identifier, Name, QualifiedName, Span } from "../parse/expression-nodes.js";
@@ -10,7 +11,7 @@ import { Fault } from "./faults.js";
 import { addVariable, type OpenFrame, type OpenVariable, type OuterMeaning } from "./open-frames.js";
 import { findMember, frameTable, knownTable, merged, tableExpr, withSearchPaths, type Known } from "./tables.js";
 import type { Expr } from "./tree/nodes.js";
-import { isMutable, type FireType } from "./tree/types.js";
+import { isMutable } from "./tree/types.js";
 import { named, tableOfFrame, use } from "./usage.js";
 
 /** An identifier of a table. */

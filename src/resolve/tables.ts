@@ -1,4 +1,5 @@
 /** The identifiers of the global table and of application tables, as far as the program's declarations tell. */
+import type { FireType } from "../catalog/fire-type.js";
 import { messages } from "../diagnostics/messages.js";
 import type { Span } from "../parse/expression-nodes.js";
 import { noteStructure } from "./classes.js";
@@ -8,7 +9,7 @@ import { Fault } from "./faults.js";
 import type { OpenFrame } from "./open-frames.js";
 import type { Expr, Frame } from "./tree/nodes.js";
 import { typesIn, type Declared, type Signature } from "./tree/signature.js";
-import { growable, isArray, itemType, spelled, type FireType } from "./tree/types.js";
+import { growable, isArray, itemType, spelled } from "./tree/types.js";
 
 /** With `definitions`, it is a function that is defined more than once. */
 export type Known = Declared & { definitions?: Signature[] };

@@ -1,5 +1,5 @@
 /** The name of a type or class, as a declaration has it. */
-import type { FireType } from "../catalog/entries.js";
+import type { FireType } from "../catalog/fire-type.js";
 import { catalog } from "../catalog/index.js";
 import { messages } from "../diagnostics/messages.js";
 import { nearest } from "../diagnostics/nearest.js";
@@ -7,17 +7,22 @@ import type { Identifier } from "../parse/expression-nodes.js";
 import type { Context } from "./context.js";
 import { bareName, resolve } from "./scope.js";
 import { knownTable } from "./tables.js";
+import { objectType } from "./tree/types.js";
 import { reportUnknown } from "./unknown-names.js";
 
 /** A type that we do not have is reported, and what is declared with it is generic. */
 export function bindTypeName(context: Context, identifier: Identifier): FireType {
   const word = bareName(identifier).text.toLowerCase();
-  if (identifier.kind === "name" && (word === "generic" || catalog.type(word))) return word;
+  const builtIn = word === "generic" ? word : catalog.type(word)?.name;
+  if (identifier.kind === "name" && builtIn) return builtIn;
   const resolution = resolve(context, identifier);
   if (resolution?.kind === "member" && resolution.declared.classType) return resolution.declared.classType;
   if (identifier.kind === "qualified") {
     reportUnknown(context, identifier, "class");
-    return `~${knownTable(context, identifier.table.text) ?? identifier.table.text.toLowerCase()}.${identifier.name.text}`;
+    return objectType(
+      knownTable(context, identifier.table.text) ?? identifier.table.text.toLowerCase(),
+      identifier.name.text,
+    );
   }
   const isKnown = catalog.unsupported("type", word) ?? catalog.unsupportedWord(word);
   context.report(
@@ -31,4 +36,10 @@ export function bindTypeName(context: Context, identifier: Identifier): FireType
         ),
   );
   return "generic";
+}
+
+/** A member or a parameter cannot be an indirect, so one that is declared so holds any value. */
+export function bindHeldType(context: Context, identifier: Identifier): FireType {
+  const type = bindTypeName(context, identifier);
+  return type === "indirect" ? "generic" : type;
 }

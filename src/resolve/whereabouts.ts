@@ -1,5 +1,5 @@
 /** What surrounds the statement being analysed. */
-import type { FireType } from "../catalog/entries.js";
+import type { FireType } from "../catalog/fire-type.js";
 import { Narrowing } from "./narrowing.js";
 import type { OpenFrame, OpenVariable, Region } from "./open-frames.js";
 import type { NodeId } from "./tree/graph.js";

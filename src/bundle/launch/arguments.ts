@@ -1,6 +1,6 @@
 import { point } from "../../../runtime/index.js";
 
-export interface Parameter {
+export interface MacroParameter {
   name: string;
   /** As Fire spells it: `numeric`, `&point[]`. */
   type: string;
@@ -31,7 +31,7 @@ function pointIn(text: string): unknown {
     : point(x, y, z);
 }
 
-function valueOf(text: string, { name, type }: Parameter): unknown {
+function valueOf(text: string, { name, type }: MacroParameter): unknown {
   const [, byAddress, base, brackets, size] = /^(&?)(.*?)(\[(\d*)\])?$/.exec(type)!;
   if (!Object.hasOwn(READERS, base)) throw new Error(`${name} is of type ${base}, which a command line cannot give`);
   const [example, read] = READERS[base];
@@ -48,7 +48,7 @@ function valueOf(text: string, { name, type }: Parameter): unknown {
 }
 
 /** The values of a macro's `args`. Throws an Error that says what is wrong with the texts. */
-export function readArguments(texts: string[], parameters: Parameter[]): unknown[] {
+export function readArguments(texts: string[], parameters: MacroParameter[]): unknown[] {
   const count = parameters.length;
   if (texts.length !== count)
     throw new Error(`expected ${count || "no"} argument${count === 1 ? "" : "s"}, and got ${texts.length || "none"}`);

@@ -1,10 +1,15 @@
 /** Runs a macro as a Node program. It is part of every bundle, so it stays small. */
 import { configure, endProgram, loggedErrorCount, run } from "../../../runtime/index.js";
-import { readArguments, type Parameter } from "./arguments.js";
+import { readArguments, type MacroParameter } from "./arguments.js";
 
 type Macro = (...values: unknown[]) => unknown;
 
-export async function launch(macro: Macro, name: string, parameters: Parameter[], texts: string[]): Promise<never> {
+export async function launch(
+  macro: Macro,
+  name: string,
+  parameters: MacroParameter[],
+  texts: string[],
+): Promise<never> {
   let values: unknown[];
   try {
     values = readArguments(texts, parameters);

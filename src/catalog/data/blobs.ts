@@ -1,11 +1,11 @@
-import type { Area, Evidence, MemberEntry, Parameter } from "../entries.js";
+import type { Area, Evidence, MemberEntry, ParameterEntry } from "../entries.js";
 import { taking } from "./shorthand.js";
 
-const ranges: Parameter = { name: "ranges", type: "range", optional: true, rest: "spread" };
-const other: Parameter = { name: "other", type: "blob" };
+const ranges: ParameterEntry = { name: "ranges", type: "range", optional: true, rest: "spread" };
+const other: ParameterEntry = { name: "other", type: "blob" };
 
 /** It gives a changed copy in an expression (`runtime`), and changes the blob as a statement (`inPlace`). */
-function change(runtime: string, inPlace: string, evidence: Evidence, ...parameters: Parameter[]): MemberEntry {
+function change(runtime: string, inPlace: string, evidence: Evidence, ...parameters: ParameterEntry[]): MemberEntry {
   return { method: true, runtime, inPlace, evidence, parameters, result: "blob" };
 }
 

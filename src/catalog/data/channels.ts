@@ -1,17 +1,22 @@
-import type { Area, MemberEntry, Parameter, ParameterType, Switch } from "../entries.js";
+import type { Area, MemberEntry, ParameterEntry, ParameterType, SwitchEntry } from "../entries.js";
+import type { FireType } from "../fire-type.js";
 import { taking, unsupported } from "./shorthand.js";
 
-const channel: Parameter = { name: "channel", type: "channel" };
-const delimiter: Switch = { name: "delimiter", type: "string" };
-const flag = (name: string): Switch => ({ name, type: "flag" });
+const channel: ParameterEntry = { name: "channel", type: "channel" };
+const delimiter: SwitchEntry = { name: "delimiter", type: "string" };
+const flag = (name: string): SwitchEntry => ({ name, type: "flag" });
 
 /** It works only if the app supplies `connect`, so it is reported as well as passed on. */
-const connection = (name: string): Switch => ({ ...remote(name, "string"), runtime: "openConnection", waits: true });
+const connection = (name: string): SwitchEntry => ({
+  ...remote(name, "string"),
+  runtime: "openConnection",
+  waits: true,
+});
 
 /** Listeners, peers and polled channels are not supported. */
-const remote = (name: string, type: ParameterType): Switch => ({ name, type, unsupported: true });
-const remoteMember = (type: string): MemberEntry => ({ type, unsupported: true });
-const remoteMethod = (result?: string): MemberEntry => ({ method: true, result, unsupported: true });
+const remote = (name: string, type: ParameterType): SwitchEntry => ({ name, type, unsupported: true });
+const remoteMember = (type: FireType): MemberEntry => ({ type, unsupported: true });
+const remoteMethod = (result?: FireType): MemberEntry => ({ method: true, result, unsupported: true });
 
 export const channels: Area = {
   title: "Channels",

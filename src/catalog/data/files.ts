@@ -1,4 +1,5 @@
-import type { Area, Evidence, FireType, FunctionEntry } from "../entries.js";
+import type { Area, Evidence, FunctionEntry } from "../entries.js";
+import type { FireType } from "../fire-type.js";
 import { taking, unsupported } from "./shorthand.js";
 
 function onFile(name: string, result: FireType, evidence: Evidence, summary: string): FunctionEntry {

@@ -1,4 +1,5 @@
-import type { Area, FireType, FunctionEntry } from "../entries.js";
+import type { Area, FunctionEntry } from "../entries.js";
+import type { FireType } from "../fire-type.js";
 import { taking, unsupported } from "./shorthand.js";
 
 function onPoints(name: string, points: string[], result: FireType, summary: string): FunctionEntry {

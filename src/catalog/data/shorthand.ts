@@ -1,7 +1,7 @@
-import type { Parameter, ParameterType, UnsupportedEntry } from "../entries.js";
+import type { ParameterEntry, ParameterType, UnsupportedEntry } from "../entries.js";
 
 /** Required parameters that share a type. */
-export function taking(type: ParameterType, ...names: string[]): Parameter[] {
+export function taking(type: ParameterType, ...names: string[]): ParameterEntry[] {
   return names.map((name) => ({ name, type }));
 }
 

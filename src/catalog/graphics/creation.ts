@@ -1,14 +1,14 @@
-import type { Area, CommandEntry, Parameter, Switch } from "../entries.js";
+import type { Area, CommandEntry, ParameterEntry, SwitchEntry } from "../entries.js";
 import { areaSwitches, entitySwitches, fillSwitches, lacking, lineSwitches, outputPoints, typed } from "./switches.js";
 
 const creates = { evidence: "documented", result: "entity" } as const;
 const gathers = { ...creates, block: { kind: "points" } } as const;
 const draw = typed("draw", "flag");
-const extrusion: Parameter[] = [{ name: "extrusion", type: "phrase" }];
-const span: Parameter[] = [{ name: "corners", type: "phrase[]", rest: true }];
-const message: Parameter[] = [{ name: "message", type: "message", rest: true }];
+const extrusion: ParameterEntry[] = [{ name: "extrusion", type: "phrase" }];
+const span: ParameterEntry[] = [{ name: "corners", type: "phrase[]", rest: true }];
+const message: ParameterEntry[] = [{ name: "message", type: "message", rest: true }];
 
-const curveSwitches: Record<string, Switch> = {
+const curveSwitches: Record<string, SwitchEntry> = {
   ...areaSwitches,
   ap: typed("segments", "numeric"),
   c: typed("center", "phrase"),
@@ -19,7 +19,7 @@ const curveSwitches: Record<string, Switch> = {
   s: typed("start", "phrase"),
 };
 
-const textSwitches: Record<string, Switch> = {
+const textSwitches: Record<string, SwitchEntry> = {
   ...entitySwitches,
   h: typed("height", "numeric"),
   if: typed("file", "file"),

@@ -1,4 +1,5 @@
-import type { Area, FireType, IdentifierEntry, MemberEntry, Parameter } from "../entries.js";
+import type { Area, IdentifierEntry, MemberEntry, ParameterEntry } from "../entries.js";
+import type { FireType } from "../fire-type.js";
 import { lacking, lackingMembers, option, typed } from "./switches.js";
 
 const fixed = (type: FireType): MemberEntry => ({ type, readOnly: true });
@@ -49,10 +50,10 @@ const entityMembers: Record<string, MemberEntry> = {
 const modifiable = Object.fromEntries(
   Object.entries(entityMembers)
     .filter(([name, { readOnly, unsupported }]) => !readOnly && !unsupported && name !== "name")
-    .map(([name, { type }]) => [name, type!.replace(/\[.*/, "")]),
+    .map(([name, { type }]) => [name, type!.replace(/\[.*/, "") as FireType]),
 );
 
-const entityList: Parameter[] = [{ name: "entities", type: "generic", rest: true }];
+const entityList: ParameterEntry[] = [{ name: "entities", type: "generic", rest: true }];
 
 function setting(name: string, type: FireType, summary: string): IdentifierEntry {
   return { name, type, summary, holder: "defaults", evidence: "documented" };

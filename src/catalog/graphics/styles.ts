@@ -1,4 +1,5 @@
-import type { Area, FireType, MemberEntry, TypeEntry } from "../entries.js";
+import type { Area, MemberEntry, TypeEntry } from "../entries.js";
+import type { FireType, TypeName } from "../fire-type.js";
 import { imageExtensions } from "../paint/index.js";
 import { lacking, typed } from "./switches.js";
 
@@ -10,7 +11,7 @@ const color: MemberEntry = { type: "color" };
 const strands = (type: FireType): TypeEntry["indexed"] => ({ type, method: "strand", count: "strandCount" });
 
 function styleType(
-  name: string,
+  name: TypeName,
   summary: string,
   members: TypeEntry["members"] = {},
   standIns: FireType[] = [],

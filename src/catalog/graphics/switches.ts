@@ -1,9 +1,10 @@
-import type { FireType, MemberEntry, Parameter, ParameterType, Switch } from "../entries.js";
+import type { MemberEntry, ParameterEntry, ParameterType, SwitchEntry } from "../entries.js";
+import type { FireType } from "../fire-type.js";
 
-export const typed = (name: string, type: ParameterType): Switch => ({ name, type });
-export const lacking = (name: string, type: ParameterType): Switch => ({ name, type, unsupported: true });
-export const optional = (name: string, type: ParameterType): Parameter => ({ name, type, optional: true });
-export const option = (name: string, type: ParameterType): Parameter => ({ name, type, option: true });
+export const typed = (name: string, type: ParameterType): SwitchEntry => ({ name, type });
+export const lacking = (name: string, type: ParameterType): SwitchEntry => ({ name, type, unsupported: true });
+export const optional = (name: string, type: ParameterType): ParameterEntry => ({ name, type, optional: true });
+export const option = (name: string, type: ParameterType): ParameterEntry => ({ name, type, option: true });
 
 /** Members that Fire has and we do not, by their types. */
 export function lackingMembers(types: Record<string, FireType>): Record<string, MemberEntry> {
@@ -11,7 +12,7 @@ export function lackingMembers(types: Record<string, FireType>): Record<string, 
 }
 
 /** `-op`: the command gives its points through another function, and makes no entity. */
-export const outputPoints = (runtime: string): Switch => ({
+export const outputPoints = (runtime: string): SwitchEntry => ({
   name: "points",
   type: "point[]",
   output: "result",
@@ -19,7 +20,7 @@ export const outputPoints = (runtime: string): Switch => ({
 });
 
 /** They arrive as `EntityOptions`. */
-export const entitySwitches: Record<string, Switch> = {
+export const entitySwitches: Record<string, SwitchEntry> = {
   alph: typed("alpha", "numeric"),
   br: typed("brightness", "numeric"),
   col: typed("color", "color"),
@@ -29,8 +30,11 @@ export const entitySwitches: Record<string, Switch> = {
   th: typed("thickness", "numeric"),
 };
 
-export const fillSwitches: Record<string, Switch> = { ff: typed("fixedFill", "flag"), fil: typed("fill", "fillstyle") };
+export const fillSwitches: Record<string, SwitchEntry> = {
+  ff: typed("fixedFill", "flag"),
+  fil: typed("fill", "fillstyle"),
+};
 
-export const lineSwitches: Record<string, Switch> = { ...entitySwitches, ls: typed("linestyle", "linestyle") };
+export const lineSwitches: Record<string, SwitchEntry> = { ...entitySwitches, ls: typed("linestyle", "linestyle") };
 
-export const areaSwitches: Record<string, Switch> = { ...lineSwitches, ...fillSwitches };
+export const areaSwitches: Record<string, SwitchEntry> = { ...lineSwitches, ...fillSwitches };

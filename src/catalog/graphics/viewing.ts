@@ -1,4 +1,4 @@
-import type { Area, Switch } from "../entries.js";
+import type { Area, SwitchEntry } from "../entries.js";
 import { creatorSwitches } from "../ui/creator-switches.js";
 import { lacking, option, optional, typed } from "./switches.js";
 
@@ -6,9 +6,9 @@ const window = [optional("window", "window")];
 const windowOption = [option("window", "window")];
 const input = typed("input", "window");
 const suppress = typed("suppress", "flag");
-const towards = (name: string): Switch => ({ ...typed(name, "numeric"), runtime: "panBy" });
+const towards = (name: string): SwitchEntry => ({ ...typed(name, "numeric"), runtime: "panBy" });
 
-const clipping: Record<string, Switch> = {
+const clipping: Record<string, SwitchEntry> = {
   dbt: lacking("transition", "numeric"),
   loc: lacking("localAxes", "flag"),
   o1: lacking("frontHeight", "numeric"),

@@ -1,9 +1,9 @@
-import type { Area, Switch } from "../entries.js";
+import type { Area, SwitchEntry } from "../entries.js";
 import { imageExtensions } from "../paint/index.js";
 import { color, flag, numeric } from "../ui/creator-switches.js";
 import { unsupported } from "./menus.js";
 
-const font: Switch = { name: "font", type: "font" };
+const font: SwitchEntry = { name: "font", type: "font" };
 const masterMenus = { m: unsupported("masterMenus"), mp: unsupported("masterMenusInLine") };
 
 export const dialogsArea: Area = {

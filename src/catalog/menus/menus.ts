@@ -1,8 +1,8 @@
-import type { Area, Switch } from "../entries.js";
+import type { Area, SwitchEntry } from "../entries.js";
 import { imageExtensions } from "../paint/index.js";
 import { color, flag, numeric } from "../ui/creator-switches.js";
 
-export const unsupported = (name: string): Switch => ({ ...flag(name), unsupported: true });
+export const unsupported = (name: string): SwitchEntry => ({ ...flag(name), unsupported: true });
 
 export const menusArea: Area = {
   title: "Menus",

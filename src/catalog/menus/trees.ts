@@ -1,22 +1,23 @@
-import type { Area, CommandEntry, MemberEntry, Parameter } from "../entries.js";
+import type { Area, CommandEntry, MemberEntry, ParameterEntry, ParameterType } from "../entries.js";
+import type { FireType } from "../fire-type.js";
 import { imageExtensions } from "../paint/index.js";
 import { color, creatorSwitches, flag } from "../ui/creator-switches.js";
 
 const events = ["check", "contract", "delete", "deselect", "exec", "expand", "populate", "rename", "select"];
 
-const classMemberTypes: Record<string, string> = {
+const classMemberTypes: Record<string, FireType> = {
   class_image: "string[]",
   class_label: "string",
   node_name: "string",
   value_image: "string[]",
-  ...Object.fromEntries(events.map((event) => [event, "callback"])),
+  ...Object.fromEntries(events.map((event) => [event, "callback" as const])),
 };
 
 function classMembers(readOnly: boolean): Record<string, MemberEntry> {
   return Object.fromEntries(Object.entries(classMemberTypes).map(([name, type]) => [name, { type, readOnly }]));
 }
 
-const optional = (name: string, type: string): Parameter => ({ name, type, optional: true });
+const optional = (name: string, type: ParameterType): ParameterEntry => ({ name, type, optional: true });
 
 export const addNode: MemberEntry = {
   method: true,
@@ -57,7 +58,7 @@ const nodeMembers: Record<string, MemberEntry> = {
   window: { type: "window", readOnly: true },
 };
 
-const nodeType: Parameter = { name: "type", type: "treenode_class" };
+const nodeType: ParameterEntry = { name: "type", type: "treenode_class" };
 
 /** What sets each form of `wtree` apart. `classes` is the empty tree, and our extension of one root for each class. */
 export const treeForms = {

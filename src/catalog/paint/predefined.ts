@@ -1,7 +1,7 @@
 import { x11Color } from "../../../runtime/paint/x11-colors.js";
-import type { FireType } from "../entries.js";
+import type { FireType } from "../fire-type.js";
 
-const STYLES = new Map([
+const STYLES = new Map<string, FireType>([
   ["stdfont", "font"],
   ["stdtext", "textstyle"],
   ["mk_plus", "markerstyle"],

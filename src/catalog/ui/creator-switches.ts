@@ -1,12 +1,12 @@
-import type { Switch } from "../entries.js";
+import type { SwitchEntry } from "../entries.js";
 
-export const flag = (name: string): Switch => ({ name, type: "flag" });
-export const numeric = (name: string): Switch => ({ name, type: "numeric" });
-export const color = (name: string): Switch => ({ name, type: "color" });
-export const font: Switch = { name: "font", type: "font" };
+export const flag = (name: string): SwitchEntry => ({ name, type: "flag" });
+export const numeric = (name: string): SwitchEntry => ({ name, type: "numeric" });
+export const color = (name: string): SwitchEntry => ({ name, type: "color" });
+export const font: SwitchEntry = { name: "font", type: "font" };
 
 /** The switches of every command that gives a window its contents. They arrive as `WindowOptions`. */
-export const creatorSwitches: Record<string, Switch> = {
+export const creatorSwitches: Record<string, SwitchEntry> = {
   at: { name: "atable", type: "atable" },
   col: color("color"),
   dec: { ...numeric("decoration"), bare: { on: 1, off: 0 } },

@@ -1,8 +1,8 @@
-import type { CommandEntry, Switch } from "../entries.js";
+import type { CommandEntry, SwitchEntry } from "../entries.js";
 import { imageExtensions } from "../paint/index.js";
 import { color, creatorSwitches, flag, font, numeric } from "./creator-switches.js";
 
-function creator(name: string, summary: string, switches: Record<string, Switch>): CommandEntry {
+function creator(name: string, summary: string, switches: Record<string, SwitchEntry>): CommandEntry {
   return {
     name,
     summary,

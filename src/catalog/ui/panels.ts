@@ -1,14 +1,14 @@
-import type { Area, CommandEntry, Parameter, Switch } from "../entries.js";
+import type { Area, CommandEntry, ParameterEntry, SwitchEntry } from "../entries.js";
 import { imageExtensions } from "../paint/index.js";
 import { color, flag, font, numeric } from "./creator-switches.js";
 
-type Switches = Record<string, Switch>;
+type SwitchList = Record<string, SwitchEntry>;
 
-const word = (name: string): Switch => ({ name, type: "word" });
+const word = (name: string): SwitchEntry => ({ name, type: "word" });
 
-const look: Switches = { bc: color("background"), fo: font, tc: color("textColor") };
+const look: SwitchList = { bc: color("background"), fo: font, tc: color("textColor") };
 
-const placing: Switches = {
+const placing: SwitchList = {
   dim: { name: "size", type: "numeric[]" },
   eb: flag("extendBottom"),
   er: flag("extendRight"),
@@ -23,36 +23,36 @@ const placing: Switches = {
   y: numeric("y"),
 };
 
-const shared: Switches = {
+const shared: SwitchList = {
   ...look,
   ...placing,
   head: { name: "heading", type: "string" },
   tt: { name: "tooltip", type: "string" },
 };
 
-const oneImage: Switch = { name: "image", type: "file", extensions: imageExtensions };
-const imaging: Switches = {
+const oneImage: SwitchEntry = { name: "image", type: "file", extensions: imageExtensions };
+const imaging: SwitchList = {
   cam: numeric("cameo"),
   cr: oneImage,
   fc: color("foreground"),
   res: numeric("scale"),
   th: numeric("frame"),
 };
-const manyImages: Switches = { ...imaging, cr: { ...oneImage, type: "file[]" } };
+const manyImages: SwitchList = { ...imaging, cr: { ...oneImage, type: "file[]" } };
 
-const choosing: Switches = { d: numeric("initial"), t: { name: "texts", type: "string[]" } };
-const typing: Switches = { c: numeric("characters"), lim: numeric("limit") };
+const choosing: SwitchList = { d: numeric("initial"), t: { name: "texts", type: "string[]" } };
+const typing: SwitchList = { c: numeric("characters"), lim: numeric("limit") };
 
-const label: Parameter[] = [{ name: "label", type: "string", option: true }];
-const labels: Parameter[] = [{ name: "labels", type: "string[]", option: true, rest: true }];
-const range: Parameter[] = [
+const label: ParameterEntry[] = [{ name: "label", type: "string", option: true }];
+const labels: ParameterEntry[] = [{ name: "labels", type: "string[]", option: true, rest: true }];
+const range: ParameterEntry[] = [
   { name: "start", type: "numeric" },
   { name: "finish", type: "numeric" },
   { name: "value", type: "numeric", option: true },
 ];
 
 /** A kind whose page in the manual is known only in part. */
-function kind(name: string, summary: string, parameters: Parameter[], switches: Switches): CommandEntry {
+function kind(name: string, summary: string, parameters: ParameterEntry[], switches: SwitchList): CommandEntry {
   const runtime = name.replace(/_(.)/, (_, letter: string) => letter.toUpperCase());
   return {
     name,

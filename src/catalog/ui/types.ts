@@ -1,11 +1,12 @@
 import type { MemberEntry, TypeEntry } from "../entries.js";
+import type { FireType } from "../fire-type.js";
 import { graphicWindowMembers } from "../graphics/window-members.js";
 import { treeWindowMembers } from "../menus/window-members.js";
 
 const number: MemberEntry = { type: "numeric" };
 const string: MemberEntry = { type: "string" };
 const callback: MemberEntry = { type: "callback" };
-const readOnly = (type: string): MemberEntry => ({ type, readOnly: true });
+const readOnly = (type: FireType): MemberEntry => ({ type, readOnly: true });
 
 const windowMembers: Record<string, MemberEntry> = {
   ...graphicWindowMembers,

@@ -1,14 +1,22 @@
-import type { Area, CommandEntry, FunctionEntry, IdentifierEntry, UnsupportedEntry } from "../entries.js";
-import { creators } from "./creators.js";
+import type {
+  Area,
+  CommandEntry,
+  FunctionEntry,
+  IdentifierEntry,
+  ParameterEntry,
+  UnsupportedEntry,
+} from "../entries.js";
+import type { FireType } from "../fire-type.js";
 import { flag } from "./creator-switches.js";
+import { creators } from "./creators.js";
 import { uiTypes } from "./types.js";
 
 function onWindows(name: string, summary: string, hook?: string): CommandEntry {
-  const parameters = [{ name: "windows", type: "window", rest: "spread" as const }];
+  const parameters: ParameterEntry[] = [{ name: "windows", type: "window", rest: "spread" }];
   return { name, summary, evidence: "inferred", parameters, partial: true, ...(hook && { hooks: [hook] }) };
 }
 
-function ofPointer(name: string, type: string, summary: string): IdentifierEntry {
+function ofPointer(name: string, type: FireType, summary: string): IdentifierEntry {
   return { name, type, summary, holder: "pointer", evidence: "documented" };
 }
 

@@ -5,6 +5,7 @@ import type { Command, Switch } from "../../parse/statement-nodes.js";
 import type { Context } from "../context.js";
 import { declaredType, lookUp } from "../scope.js";
 import type { Property } from "../tree/nodes.js";
+import { windowWith } from "../tree/types.js";
 import { bindLibraryCall } from "./library-call.js";
 import type { LibraryCall } from "./outputs.js";
 import { treeForm } from "./trees.js";
@@ -54,5 +55,5 @@ function withPanelNames(context: Context, analyze: () => LibraryCall): LibraryCa
     (name) => !reserved.includes(name) && !reserved.includes(name.toLowerCase()),
   );
   if (names.length === 0) return result;
-  return { ...result, value: { ...result.value, panelNames: names, type: `window{${names.join()}}` } };
+  return { ...result, value: { ...result.value, panelNames: names, type: windowWith(names) } };
 }

@@ -1,14 +1,15 @@
-import type { Parameter } from "../../catalog/entries.js";
+import type { ParameterEntry } from "../../catalog/entries.js";
 import { array, literal, spread } from "../build.js";
 import type { Context } from "../context.js";
 import { snapshot } from "../expressions/copying.js";
 import type { Expr, Property } from "../tree/nodes.js";
 import { isArray } from "../tree/types.js";
 import type { Output } from "./outputs.js";
+import { valueTypeFor } from "./parameter-kinds.js";
 import type { GivenSwitch } from "./switches.js";
 
 interface Given {
-  entry: Parameter;
+  entry: ParameterEntry;
   isOption: boolean;
   value: Expr;
   hasEffects: boolean;
@@ -29,7 +30,7 @@ export class GivenArguments {
 
   constructor(private readonly context: Context) {}
 
-  add(entry: Parameter, isOption: boolean, analyze: () => Expr | undefined): void {
+  add(entry: ParameterEntry, isOption: boolean, analyze: () => Expr | undefined): void {
     const { context } = this;
     const [effects, calls] = [context.effects, context.frame.calls];
     const value = analyze();
@@ -63,15 +64,15 @@ export class GivenArguments {
   }
 
   /** What is passed for a positional parameter: one argument, or any number for one that is spread. */
-  passedFor(entry: Parameter): Expr[] {
+  passedFor(entry: ParameterEntry): Expr[] {
     const values = this.positional(entry).map(({ value }) => value);
     if (!entry.rest) return [values[0] ?? literal(undefined)];
-    const flat = isArray(entry.type) || entry.type === "numeric" ? values.flatMap(itemsOf) : values;
+    const flat = isArray(valueTypeFor(entry.type)) || entry.type === "numeric" ? values.flatMap(itemsOf) : values;
     if (entry.rest === "spread") return flat;
     return [flat.length === 1 && flat[0].kind === "spread" ? flat[0].operand : array(flat)];
   }
 
-  private positional(entry: Parameter): Given[] {
+  private positional(entry: ParameterEntry): Given[] {
     return this.all.filter((each) => each.entry === entry && !each.isOption);
   }
 }

@@ -1,5 +1,5 @@
 /** One call of the runtime, as its catalog entry describes it: `runtime(...parameters, block, options)`. */
-import type { CommandEntry, Parameter as ParameterEntry } from "../../catalog/entries.js";
+import type { CommandEntry, ParameterEntry } from "../../catalog/entries.js";
 import type { Located } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression, Span } from "../../parse/expression-nodes.js";
@@ -18,6 +18,7 @@ import { isArray } from "../tree/types.js";
 import { use } from "../usage.js";
 import { GivenArguments } from "./given-arguments.js";
 import { bindOutput, type LibraryCall } from "./outputs.js";
+import { namesFile, valueTypeFor } from "./parameter-kinds.js";
 import { bindParameter } from "./parameters.js";
 import { classify, isSwitch, switchValue, type GivenSwitch } from "./switches.js";
 
@@ -65,7 +66,7 @@ function bindPositional(
   expression: Expression,
 ): Expr | undefined {
   if (entry.output) {
-    const output = bindOutput(context, expression, entry.type);
+    const output = bindOutput(context, expression, valueTypeFor(entry.type));
     found.outputs.push(output);
     return entry.output === "update" ? output.present() : undefined;
   }
@@ -132,7 +133,7 @@ export function bindLibraryCall(context: Context, entry: Located<CommandEntry>, 
   const written = all.filter((each) => each.kind !== "given");
   // A syntax error must be reported as one, even where it also makes the count wrong.
   const isBroken = (each: Expression): boolean =>
-    each.kind === "bare" && !entries.some(({ type }) => /^(?:file|menu|name)/.test(type));
+    each.kind === "bare" && !entries.some(({ type }) => namesFile(type) || type === "name");
   const broken = written.find((each) => isBroken(each) && !hasCaret(context, each));
   if (broken) throw context.syntaxFault("WholeValue", { start: broken.start, end: written.at(-1)?.end ?? broken.end });
   const assigned = assignEntries(entry.name, entries, written.length, site.span);

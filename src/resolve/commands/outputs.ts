@@ -1,4 +1,5 @@
 /** The variables that a command fills: `read src,a,b`, `-op=points`. */
+import type { FireType } from "../../catalog/fire-type.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression } from "../../parse/expression-nodes.js";
 import { array, assignment, element, fresh, literal, read, retyped, sequence, statement } from "../build.js";
@@ -12,7 +13,7 @@ import { isIdentifier } from "../scope.js";
 import { declareName } from "../statements/declaring.js";
 import { assignValue, isUndeclared } from "../statements/storing.js";
 import type { Expr, ExprOf, Stmt } from "../tree/nodes.js";
-import { isArray, type FireType } from "../tree/types.js";
+import { isArray } from "../tree/types.js";
 
 export interface Output {
   present(): Expr;

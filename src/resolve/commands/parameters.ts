@@ -1,5 +1,5 @@
 /** Reads one parameter in the way that its command wants: as a value, a file name, a word, a phrase or a message. */
-import type { Parameter } from "../../catalog/entries.js";
+import type { ParameterEntry } from "../../catalog/entries.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression, Name } from "../../parse/expression-nodes.js";
 import { helper, literal, textIn } from "../build.js";
@@ -14,9 +14,10 @@ import { Fault, NeedsSubstitution } from "../faults.js";
 import { declaredType, lookUp } from "../scope.js";
 import { inBlockFunction } from "../statements/block-functions.js";
 import type { Expr } from "../tree/nodes.js";
-import { isText } from "../tree/types.js";
+import { isOneOf, isText, itemType } from "../tree/types.js";
 import { bindFileName, bindFileNames, bindPath } from "./file-names.js";
 import { bindMenuFile } from "./menu-files.js";
+import { namesFile, valueTypeFor } from "./parameter-kinds.js";
 
 /** An item of an output list. `joiner` makes one value of a `<...>` group. */
 function bindMessage(context: Context, expression: Expression, joiner: "line" | "fields" = "line"): Expr {
@@ -34,7 +35,7 @@ function holdsText(context: Context, name: Name): boolean {
   if (name.text.toLowerCase() === "null") return false;
   const resolution = lookUp(context, name);
   if (resolution?.kind === "identifier") return resolution.entry.type === "string";
-  return /^(?:string|stanza|generic)/.test(declaredType(resolution) ?? "");
+  return isOneOf(itemType(declaredType(resolution) ?? "void"), "string", "stanza", "generic");
 }
 
 function bindWord(context: Context, expression: Expression): Expr {
@@ -45,7 +46,7 @@ function bindWord(context: Context, expression: Expression): Expr {
 function bindByType(
   context: Context,
   expression: Expression,
-  { type, extensions, made }: Pick<Parameter, "type" | "extensions" | "made">,
+  { type, extensions, made }: Pick<ParameterEntry, "type" | "extensions" | "made">,
 ): Expr {
   switch (type) {
     case "file": {
@@ -79,26 +80,14 @@ function bindByType(
   }
 }
 
-/** What a value of unknown type has to be converted to, for the kinds of parameter that are no types. */
-const VALUE_TYPES: Record<string, string> = {
-  word: "string",
-  name: "string",
-  message: "generic",
-  fields: "generic",
-  phrase: "point",
-  "phrase[]": "point[]",
-  range: "numeric",
-};
-
 export function bindParameter(
   context: Context,
   expression: Expression,
-  parameter: Pick<Parameter, "type" | "extensions" | "lazy">,
+  parameter: Pick<ParameterEntry, "type" | "extensions" | "lazy">,
 ): Expr {
   const { type } = parameter;
   const bind = (): Expr => bindByType(context, expression, parameter);
-  const substitutesAlone = context.at.inDataBlock && !/^(?:file|menu$)/.test(type);
-  const bindWhole = (): Expr =>
-    substitutesAlone ? withCarets(context, expression, VALUE_TYPES[type] ?? type, bind) : bind();
+  const substitutesAlone = context.at.inDataBlock && !namesFile(type);
+  const bindWhole = (): Expr => (substitutesAlone ? withCarets(context, expression, valueTypeFor(type), bind) : bind());
   return context.located(expression, parameter.lazy ? inBlockFunction(context, bindWhole) : bindWhole());
 }

@@ -13,13 +13,13 @@ import { Fault } from "../faults.js";
 import { bindCallback } from "../statements/functions.js";
 import { hook } from "../tree/graph.js";
 import type { Expr, Property } from "../tree/nodes.js";
-import { isArray, itemType } from "../tree/types.js";
 import { unlessFaulty } from "./faulty-lines.js";
+import { oneOfMany } from "./parameter-kinds.js";
 import { bindParameter } from "./parameters.js";
 
-type Settings = Extract<BlockEntry, { kind: "settings" }>;
+type SettingsEntry = Extract<BlockEntry, { kind: "settings" }>;
 
-export function settingTypes({ keys }: Settings): Record<string, ParameterType> {
+export function settingTypes({ keys }: SettingsEntry): Record<string, ParameterType> {
   if (typeof keys !== "string") return keys;
   const writable = Object.entries(membersOfType(keys)).filter(
     ([, { type, readOnly, unsupported }]) => type && !readOnly && !unsupported,
@@ -40,7 +40,7 @@ function bindValidSetting(
     throw new Fault(name, messages.unsupported("member", `.${key}`));
   if (!Object.hasOwn(types, key))
     throw new Fault(name, messages.unknownMember(owner, name.text, nearest(key, Object.keys(types))));
-  const type = subscript ? itemType(types[key]) : types[key];
+  const type = subscript ? oneOfMany(types[key]) : types[key];
   const index = subscript && numberIn(bindAs(context, subscript, "numeric"));
   if (subscript && index === undefined)
     throw new Fault(subscript, messages.unsupported("form", `${owner} with a computed subscript`));
@@ -69,13 +69,13 @@ export function bindSetting(
 
 /** One value is enough for a member that is an array. */
 function settingType(type: ParameterType, written: Expression): ParameterType {
-  return isArray(type) && written.kind !== "list" && itemType(type) !== "string" ? itemType(type) : type;
+  return written.kind !== "list" && oneOfMany(type) !== "string" ? oneOfMany(type) : type;
 }
 
 export function bindSettings(
   context: Context,
   owner: string,
-  entry: Settings,
+  entry: SettingsEntry,
   { items, comments }: SettingsBlock,
 ): Expr {
   const types = settingTypes(entry);

@@ -1,5 +1,5 @@
 /** Tells a command's switches from its other parameters, and finds each one in the catalog. */
-import type { Switch as SwitchEntry } from "../../catalog/entries.js";
+import type { SwitchEntry } from "../../catalog/entries.js";
 import { messages } from "../../diagnostics/messages.js";
 import { nearest } from "../../diagnostics/nearest.js";
 import type { Expression } from "../../parse/expression-nodes.js";

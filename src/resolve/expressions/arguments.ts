@@ -6,8 +6,8 @@ import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
 import { isIdentifier } from "../scope.js";
 import type { Expr } from "../tree/nodes.js";
-import type { Formal, Signature } from "../tree/signature.js";
-import { isArray, isFixed, isOwnAddress, isText, itemType, lengthOf, spelled } from "../tree/types.js";
+import type { DeclaredParameter, Signature } from "../tree/signature.js";
+import { arrayType, isArray, isFixed, isOwnAddress, isText, itemType, lengthOf, spelled } from "../tree/types.js";
 import { addressOf, bindPassed, inPlace, noteHeldPart } from "./addresses.js";
 import { bindAny, bindAs } from "./bind.js";
 import { convert, plain } from "./conversion.js";
@@ -16,7 +16,7 @@ import { firstItem } from "./items.js";
 import type { Operand } from "./operand.js";
 import { emptyValue, fitted } from "./values.js";
 
-function bindArrayByAddress(context: Context, operand: Operand, formal: Formal, span: Span): Expr {
+function bindArrayByAddress(context: Context, operand: Operand, formal: DeclaredParameter, span: Span): Expr {
   if (operand.variable?.role === "result") context.facts.mark("givesArray", operand.variable.frame.id);
   if (formal.needsIdentity) operand.identity?.();
   const wanted = itemType(formal.type);
@@ -26,11 +26,11 @@ function bindArrayByAddress(context: Context, operand: Operand, formal: Formal, 
   if (operand.variable) operand.variable.uses.byAddress = true;
   else context.facts.mark("arrayHeld");
   const items = operand.changing && isArray(operand.type) ? operand.changing(true) : operand.value();
-  const converted = convert(context, items, `${itemType(formal.type)}[]`, span);
+  const converted = convert(context, items, arrayType(itemType(formal.type)), span);
   return isFixed(operand.type) ? helper("fixedLength", [converted], converted.type) : converted;
 }
 
-function bindArgument(context: Context, argument: Expression, formal: Formal): Expr {
+function bindArgument(context: Context, argument: Expression, formal: DeclaredParameter): Expr {
   const { type, byAddress, needsIdentity } = formal;
   if (!byAddress) {
     const value = bindAs(context, argument, type);

@@ -1,5 +1,5 @@
 /** The ways to resolve an expression, by what its place needs. They lead back to `expressions/index.ts`. */
-import type { FireType } from "../../catalog/entries.js";
+import type { FireType } from "../../catalog/fire-type.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression } from "../../parse/expression-nodes.js";
 import { fresh, helper, literal } from "../build.js";
@@ -7,6 +7,7 @@ import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
 import { lookUp } from "../scope.js";
 import type { Expr } from "../tree/nodes.js";
+import { isOneOf } from "../tree/types.js";
 import { asTest, plain, scalar } from "./conversion.js";
 import type { JoinPlace, Operand } from "./operand.js";
 import { emptyValue } from "./values.js";
@@ -61,7 +62,7 @@ export function guarded(context: Context, type: FireType, analyze: () => Expr): 
     context.report(thrown.span, thrown.message);
     const none = type === "boolean" ? literal(false) : emptyValue(context, type);
     const failure = fresh(helper("failWith", [none, literal(thrown.message.text)], type));
-    return ["numeric", "string", "boolean"].includes(type) ? failure : { ...failure, typeArgument: type };
+    return isOneOf(type, "numeric", "string", "boolean") ? failure : { ...failure, typeArgument: type };
   }
 }
 

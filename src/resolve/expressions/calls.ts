@@ -1,5 +1,6 @@
 /** Calls of the macro's own functions and of the library's. */
 import type { FunctionEntry } from "../../catalog/entries.js";
+import type { FireType } from "../../catalog/fire-type.js";
 import type { Located } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression, Identifier, Span } from "../../parse/expression-nodes.js";
@@ -11,7 +12,7 @@ import { bareName, type Resolution } from "../scope.js";
 import { bindExist } from "../statements/identifiers.js";
 import type { Expr } from "../tree/nodes.js";
 import type { Signature } from "../tree/signature.js";
-import { spelled, valueTypeOf } from "../tree/types.js";
+import { isOneOf, spelled, valueTypeOf } from "../tree/types.js";
 import { bindArguments, bindGeneralArguments, checkingArguments } from "./arguments.js";
 import { guarded } from "./bind.js";
 import { convert } from "./conversion.js";
@@ -41,7 +42,7 @@ export function callGenerally(
   const result = context.awaited(
     helper(callee.type === "callback" ? "invokeCallback" : "invoke", [callee, ...args], "generic"),
   );
-  const types = new Set(definitions?.map((each) => valueTypeOf(each.result)) ?? ["numeric"]);
+  const types = new Set<FireType>(definitions?.map((each) => valueTypeOf(each.result)) ?? ["numeric"]);
   const [type] = types;
   return asStatement || types.size !== 1 ? result : convert(context, result, type, span);
 }
@@ -81,7 +82,7 @@ export function callLibraryFunction(
 
 /** Calls a value: a callback, or something generic. */
 export function callValue(context: Context, callee: Expr, args: Expression[], asStatement: boolean, span: Span): Expr {
-  if (!["callback", "generic", "procedure"].includes(callee.type))
+  if (!isOneOf(callee.type, "callback", "generic", "procedure"))
     throw new Fault(span, messages.notCallable(spelled(callee.type)));
   const definitions = callee.type === "callback" ? undefined : [];
   const values = bindGeneralArguments(context, args, definitions);

@@ -1,5 +1,5 @@
 /** Carets: `^(...)` in a text goes in as text, and anywhere else makes code that is compiled as the macro runs. */
-import type { FireType } from "../../catalog/entries.js";
+import type { FireType } from "../../catalog/fire-type.js";
 import type { Expression, Span } from "../../parse/expression-nodes.js";
 import { caretsIn } from "../../parse/lexical.js";
 import { read } from "../build.js";

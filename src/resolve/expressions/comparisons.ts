@@ -7,7 +7,7 @@ import { Fault } from "../faults.js";
 import { narrowable } from "../narrowing.js";
 import { opened } from "../open-frames.js";
 import type { Expr } from "../tree/nodes.js";
-import { isText, spelled, withoutPanels } from "../tree/types.js";
+import { arrayType, isText, spelled, withoutPanels } from "../tree/types.js";
 import { bindAny, bindAs, bindScalar, isBareWord } from "./bind.js";
 import { convert, plain, scalar, tryConvert } from "./conversion.js";
 
@@ -68,7 +68,7 @@ export function bindComparison(context: Context, { operator: word, left, right }
   const first = bindScalar(context, left);
   if (operator.includes("|") || operator.includes("&")) {
     const isKnown = first.type !== "generic" && first.type !== "null";
-    const items = isKnown ? bindAs(context, right, `${spelled(first.type)}[]`) : bindAny(context, right);
+    const items = isKnown ? bindAs(context, right, arrayType(spelled(first.type))) : bindAny(context, right);
     if (operator.startsWith("="))
       return helper(operator === "=|" ? "isAnyOf" : "isAllOf", [plain(first), items], "boolean");
     return helper("isWithin", [plain(first), items, ...(operator === "<=|=>" ? [] : [literal(operator)])], "boolean");

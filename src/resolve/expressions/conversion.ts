@@ -1,5 +1,6 @@
 /** Makes a value fit the type that its place needs. */
 import type { TypeEntry } from "../../catalog/entries.js";
+import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Span } from "../../parse/expression-nodes.js";
@@ -26,13 +27,13 @@ import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
 import type { Expr } from "../tree/nodes.js";
 import type { CoreName } from "../tree/runtime-names.js";
-import { isArray, isStructure, isText, itemType, spelled, type FireType } from "../tree/types.js";
+import { arrayType, isArray, isStructure, isText, itemType, spelled } from "../tree/types.js";
 import { describeType } from "../tree/typescript.js";
 import { onNumbers } from "./arithmetic.js";
 import { stored } from "./copying.js";
 import { classOf, emptyValue, newObject } from "./values.js";
 
-const ITEM_READERS: Record<FireType, CoreName> = { numeric: "at", string: "textAt", point: "pointAt" };
+const ITEM_READERS: Partial<Record<FireType, CoreName>> = { numeric: "at", string: "textAt", point: "pointAt" };
 
 /** The item at an index from 1, with a check that it exists. */
 export function checkedItem(context: Context, items: Expr, index: Expr): Expr {
@@ -74,7 +75,7 @@ export function asText(value: Expr): Expr {
   return helper(printed.type === "point" ? "ps" : "textOf", [printed], "string");
 }
 
-const GENERIC_TO: Record<string, CoreName> = {
+const GENERIC_TO: Partial<Record<FireType, CoreName>> = {
   numeric: "toNumber",
   string: "toText",
   stanza: "toText",
@@ -97,19 +98,19 @@ function fromGeneric(context: Context, value: Expr, type: FireType): Expr {
   if (GENERIC_TO[type]) return checking(helper(GENERIC_TO[type], [value], type));
   const wanted = itemType(type);
   const entry = catalog.type(spelled(wanted));
-  const conversions = Object.keys(entry?.from ?? {}).flatMap((from) => {
+  const conversions = (Object.keys(entry?.from ?? {}) as FireType[]).flatMap((from) => {
     const how = entry && !isArray(from) && conversionFrom(entry, from);
     return how ? [[from, how === true ? literal(true) : fromCatalog(how, "generic", entry.module)]] : [];
   });
   const args = [value, literal(spelled(wanted)), emptyValue(context, wanted)];
   if (conversions.length > 0) args.push(object(Object.fromEntries(conversions)));
-  return checking(isArray(type) ? helper("itemsOfType", args, `${wanted}[]`) : helper("ofType", args, type));
+  return checking(isArray(type) ? helper("itemsOfType", args, arrayType(wanted)) : helper("ofType", args, type));
 }
 
 function byCatalog(value: Expr, type: FireType, lenient: boolean): Expr | undefined {
   const entry = catalog.type(spelled(type));
   const item = isText(value.type) ? "string" : spelled(value.type);
-  const how = entry && conversionFrom(entry, isArray(value.type) ? `${itemType(value.type)}[]` : item, lenient);
+  const how = entry && conversionFrom(entry, isArray(value.type) ? arrayType(itemType(value.type)) : item, lenient);
   if (!how) return undefined;
   if (how === true) return retyped(value, type);
   const converted = call(fromCatalog(how, type, entry.module), [value], type);
@@ -126,13 +127,13 @@ function toArray(context: Context, value: Expr, type: FireType, lenient: boolean
   const [from, to] = [itemType(value.type), itemType(type)];
   if (!isArray(value.type)) {
     const item = tryConvert(context, value, to, lenient);
-    return item && fresh(array([stored(item)], `${to}[]`));
+    return item && fresh(array([stored(item)], arrayType(to)));
   }
   if (isSubtype(context, from, to)) return value;
   const each = context.bound("item", from);
   const converted = tryConvert(context, read(each), to, lenient);
-  if (!converted || converted.kind === "variable") return converted && retyped(value, `${to}[]`);
-  return fresh(method(value, "map", [arrow(converted, [each])], `${to}[]`));
+  if (!converted || converted.kind === "variable") return converted && retyped(value, arrayType(to));
+  return fresh(method(value, "map", [arrow(converted, [each])], arrayType(to)));
 }
 
 /** `lenient` is for the parameters and members of the library, which take a name for a style and any value for a text. */

@@ -1,4 +1,5 @@
 /** Commands and functions that we do not have. The app can supply them, so each use is compiled to a call. */
+import type { FireType } from "../../catalog/fire-type.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression, Identifier, Name, Span } from "../../parse/expression-nodes.js";
 import type { Command, Parameter } from "../../parse/statement-nodes.js";
@@ -8,7 +9,6 @@ import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
 import { bareName, declaredType, lookUp } from "../scope.js";
 import type { Expr } from "../tree/nodes.js";
-import type { FireType } from "../tree/types.js";
 import { describeType } from "../tree/typescript.js";
 import { reportUnknown } from "../unknown-names.js";
 import { bindGeneralArguments } from "./arguments.js";

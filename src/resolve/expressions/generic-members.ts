@@ -1,4 +1,5 @@
 /** The members that every identifier has: `.alength`, `.type`, `.ident_name`, `.access` and so on. */
+import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression, MemberAccess, Name } from "../../parse/expression-nodes.js";
@@ -10,7 +11,7 @@ import { Fault } from "../faults.js";
 import { declarationOf, declaredType, isIdentifier, resolve } from "../scope.js";
 import type { Expr } from "../tree/nodes.js";
 import type { StructureMember } from "../tree/signature.js";
-import { isArray, isFixed, isStructure, itemType, spelled, valueTypeOf, type FireType } from "../tree/types.js";
+import { isArray, isFixed, isOneOf, isStructure, itemType, spelled, valueTypeOf } from "../tree/types.js";
 import { isReference } from "../tree/variables.js";
 import { bindAs } from "./bind.js";
 import { arrayChanger, asIndexable, noteIndexed } from "./items.js";
@@ -52,8 +53,8 @@ function elementsOf(context: Context, type: FireType): { name: string; type: Fir
     name,
     type: held ?? (result === "void" ? "procedure" : result),
   }));
-  if (!["blob", "channel", "window", "group"].includes(spelled(type))) return members;
-  return [...members, { name: "customize", type: "procedure" }].sort((a, b) => (a.name < b.name ? -1 : 1));
+  if (!isOneOf(spelled(type), "blob", "channel", "window", "group")) return members;
+  return [...members, { name: "customize", type: "procedure" as const }].sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 /** What follows from the type alone. */

@@ -1,4 +1,5 @@
 /** Hands each kind of expression to the file that resolves it. */
+import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Call, Expression, Name, Span } from "../../parse/expression-nodes.js";
@@ -8,7 +9,7 @@ import type { Context } from "../context.js";
 import { Fault, NeedsSubstitution } from "../faults.js";
 import { bareName, isIdentifier, lookUp, resolve } from "../scope.js";
 import type { Expr } from "../tree/nodes.js";
-import { isArray, itemType, type FireType } from "../tree/types.js";
+import { isArray, itemType } from "../tree/types.js";
 import { bindAs, bindOperand, bindValue, bindValues, isBareWord } from "./bind.js";
 import { throughMenubar } from "./callbacks.js";
 import { callLibraryFunction, callResolved, callValue } from "./calls.js";

@@ -1,4 +1,5 @@
 /** Items and slices of arrays. */
+import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import { mentions } from "../../declare/syntax.js";
 import { messages } from "../../diagnostics/messages.js";
@@ -22,7 +23,17 @@ import type { Context } from "../context.js";
 import { localKey } from "../facts/kinds.js";
 import { Fault } from "../faults.js";
 import type { Expr } from "../tree/nodes.js";
-import { growable, isArray, isFixed, isMutable, isStructure, itemType, spelled, type FireType } from "../tree/types.js";
+import {
+  arrayType,
+  growable,
+  isArray,
+  isFixed,
+  isMutable,
+  isOneOf,
+  isStructure,
+  itemType,
+  spelled,
+} from "../tree/types.js";
 import { addressOf } from "./addresses.js";
 import { bindAs, bindOperand } from "./bind.js";
 import { provenInRange } from "./bounds.js";
@@ -152,14 +163,14 @@ export function bindItem(context: Context, { object, subscripts }: IndexAccess):
 
   const bound = context.once("index", () => bindAs(context, subscripts[0], "numeric"));
   // Such an item is read as well as written, and making room for it would change what "a.alength + 1" is.
-  const isRebuilt = context.evaluatesTwice && !/^(?:numeric|string|generic)$/.test(itemType(items.type));
+  const isRebuilt = context.evaluatesTwice && !isOneOf(itemType(items.type), "numeric", "string", "generic");
   const index = isRebuilt && mentions(subscripts[0], "alength") ? context.ahead("index", bound) : bound;
   if (isArray(items.type)) return itemOperand(context, items, index);
   const indexed = catalog.type(items.type)?.indexed;
   if (indexed) return valueOperand(method(items.value(), indexed.method, [index], indexed.type));
   if (numberIn(index) === 1) return items;
   noteIndexed(context, items);
-  return valueOperand(checkedItem(context, array([items.value()], `${items.type}[]`), index));
+  return valueOperand(checkedItem(context, array([items.value()], arrayType(items.type)), index));
 }
 
 /** The bare name of an array, where a scalar is needed. */

@@ -1,5 +1,6 @@
 /** The members that the catalog lists for Fire's own types. */
 import type { MemberEntry } from "../../catalog/entries.js";
+import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import { nearest } from "../../diagnostics/nearest.js";
@@ -11,7 +12,7 @@ import { memberKey } from "../facts/kinds.js";
 import { Fault } from "../faults.js";
 import { hook } from "../tree/graph.js";
 import type { Expr } from "../tree/nodes.js";
-import { isArray, isMutable, panelsOf, spelled, type FireType } from "../tree/types.js";
+import { arrayType, isArray, isMutable, isOneOf, itemType, panelsOf, spelled } from "../tree/types.js";
 import { callCallback, isCalled } from "./callbacks.js";
 import { callValue } from "./calls.js";
 import { dynamicMember } from "./dynamic-members.js";
@@ -85,7 +86,7 @@ function libraryProperty(context: Context, receiver: Operand, key: string, entry
       hook: hook(key),
     };
   }
-  return { ...propertyOperand(key, type), whole: entry.all ? propertyOperand(entry.all, `${type}[]`) : undefined };
+  return { ...propertyOperand(key, type), whole: entry.all ? propertyOperand(entry.all, arrayType(type)) : undefined };
 }
 
 /** A panel of a window. It is a property where the window's type says so, and is otherwise looked for. */
@@ -104,7 +105,7 @@ export function namedMember(context: Context, receiver: Operand, name: Name, orE
 
 export function reportUnknownMember(context: Context, type: FireType, name: Name): void {
   const suggestion = nearest(name.text, [...panelsOf(type), ...Object.keys(membersOfType(type))]);
-  if (["numeric", "string", "stanza", "point", "time"].includes(type))
+  if (isOneOf(type, "numeric", "string", "stanza", "point", "time"))
     throw new Fault(name, messages.noSuchMember(type, name.text, suggestion));
   context.report(name, messages.unknownMember(spelled(type), name.text, suggestion));
 }
@@ -114,7 +115,8 @@ export function libraryMember(context: Context, receiver: Operand, name: Name, u
   const entry = memberEntry(receiver.type, name.text);
   // "w.file.tvalue" is a panel named "file", though a window has a member of that name.
   const mayBePanel = (use.next && memberEntry("panel", use.next)) || (entry?.unsupported && !isCalled(use));
-  const canOnlyBePanel = /^(?:numeric|string|callback)/.test(entry?.type ?? "") && !entry?.unsupported;
+  const canOnlyBePanel =
+    isOneOf(itemType(entry?.type ?? "void"), "numeric", "string", "callback") && !entry?.unsupported;
   const orElse = canOnlyBePanel && (context.atRunTime || context.facts.has("panelName", "*"));
   const panel = mayBePanel ? namedMember(context, receiver, name, orElse && receiver.type !== "treenode") : undefined;
   if (panel) return panel;

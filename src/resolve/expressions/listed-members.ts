@@ -1,5 +1,6 @@
 /** Look-up of the members that the catalog lists for a type. */
-import type { FireType, MemberEntry } from "../../catalog/entries.js";
+import type { MemberEntry } from "../../catalog/entries.js";
+import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import { spelled } from "../tree/types.js";
 

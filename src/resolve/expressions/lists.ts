@@ -1,9 +1,10 @@
+import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import type { Expression, ListLiteral } from "../../parse/expression-nodes.js";
 import { array, fresh, helper, spread } from "../build.js";
 import type { Context } from "../context.js";
 import type { Expr } from "../tree/nodes.js";
-import { isArray, isMutable, isStructure, itemType, spelled, variableTypeFor, type FireType } from "../tree/types.js";
+import { arrayType, isArray, isMutable, isStructure, itemType, spelled, variableTypeFor } from "../tree/types.js";
 import { bindAs, bindValues, isBareWord } from "./bind.js";
 import { convert } from "./conversion.js";
 import { stored } from "./copying.js";
@@ -34,12 +35,12 @@ export function bindList(context: Context, list: ListLiteral, wanted: FireType |
   }
   const items = values.map((value, index) => {
     const isMany = !isArray(type) && (isArray(value.type) || (value.type === "generic" && type !== "generic"));
-    const item = convert(context, value, isMany ? `${type}[]` : type, list.items[index], lenient);
+    const item = convert(context, value, isMany ? arrayType(type) : type, list.items[index], lenient);
     const kept = isMutable(type) ? stored(item) : item;
     return isMany ? spread(kept) : kept;
   });
   const mayDouble = items.filter(({ kind }) => kind === "spread").length > 1 && context.loops.length > 0;
-  if (!mayDouble) return fresh(array(items, `${type}[]`));
+  if (!mayDouble) return fresh(array(items, arrayType(type)));
   const parts = items.map((item) => (item.kind === "spread" ? item.operand : item));
-  return fresh(helper("concatenated", parts, `${type}[]`));
+  return fresh(helper("concatenated", parts, arrayType(type)));
 }

@@ -33,7 +33,7 @@ function customMember(context: Context, receiver: Operand, name: Name, use: Memb
 /** The window that a panel is, or the entity that a graphic structure is. */
 function alsoIs(context: Context, receiver: Operand): Operand | undefined {
   const hasGraphics = isGraphicClass(context, receiver.type);
-  const also = hasGraphics ? { type: "entity", property: "entity" } : catalog.type(receiver.type)?.alsoIs;
+  const also = hasGraphics ? { type: "entity" as const, property: "entity" } : catalog.type(receiver.type)?.alsoIs;
   return also && valueOperand(property(receiver.value(), also.property, also.type));
 }
 

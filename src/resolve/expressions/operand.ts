@@ -1,7 +1,7 @@
+import type { FireType } from "../../catalog/fire-type.js";
 import type { Expression } from "../../parse/expression-nodes.js";
 import type { OpenVariable } from "../open-frames.js";
 import type { Expr } from "../tree/nodes.js";
-import type { FireType } from "../tree/types.js";
 
 /** An analysed name, member or item, and all that can be done with it. Each method notes its use when called. */
 export interface Operand {

@@ -35,7 +35,7 @@ export function rangeAsMove(context: Context, range: Range): Expr {
 
 /** Whether a bare letter means a direction, or `r`, and not a variable that holds a point. */
 export function isBareLetter(context: Context, name: Name): boolean {
-  const type = itemType(declaredType(lookUp(context, name)) ?? "");
+  const type = itemType(declaredType(lookUp(context, name)) ?? "void");
   return type !== "point" && type !== "generic";
 }
 

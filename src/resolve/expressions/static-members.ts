@@ -1,5 +1,6 @@
 /** Members of what is no value: a command's events, a type's methods, a class's hooks and statics. */
 import { propertyFor } from "../../../runtime/core/members.js";
+import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression, MemberAccess, Name } from "../../parse/expression-nodes.js";
@@ -10,7 +11,7 @@ import { Fault } from "../faults.js";
 import { isIdentifier, resolve } from "../scope.js";
 import { hook } from "../tree/graph.js";
 import type { Expr } from "../tree/nodes.js";
-import { isStructure, spelled, type FireType } from "../tree/types.js";
+import { isStructure, spelled } from "../tree/types.js";
 import { bindArguments } from "./arguments.js";
 import { bindAny, bindAs, bindOperand } from "./bind.js";
 import { callCallback } from "./callbacks.js";
@@ -143,7 +144,8 @@ export function staticMember(context: Context, access: MemberAccess, use: Member
     context.facts.mark("hooked", word);
     return hookOperand(helper("commandEvents", [literal(word)], "generic"), key);
   }
-  if (!catalog.type(word)) {
+  const type = catalog.type(word)?.name;
+  if (!type) {
     // The member of a function that needs no arguments is that of its result: "pcur.x".
     const isFunction =
       resolution?.kind === "function" && !resolution.entry.waits && Boolean(resolution.entry.parameters?.length);
@@ -152,16 +154,16 @@ export function staticMember(context: Context, access: MemberAccess, use: Member
     return described && valueOperand(described);
   }
   if (resolution) return undefined;
-  const entry = memberEntry(word, key);
+  const entry = memberEntry(type, key);
   const [first, ...args] = use.args ?? [];
-  if (entry?.unsupported) return unsupportedMember(context, word, name, entry.type ?? entry.result);
+  if (entry?.unsupported) return unsupportedMember(context, type, name, entry.type ?? entry.result);
   if (entry?.method && first) {
     const given = bindOperand(context, first);
-    const receiver = given.type === word ? given : valueOperand(convert(context, given.value(), word, first));
+    const receiver = given.type === type ? given : valueOperand(convert(context, given.value(), type, first));
     return valueOperand(bindMethod(context, receiver, name, entry, { ...use, args }));
   }
   if (entry?.type === "callback" && first)
-    return valueOperand(callThroughType(context, word, name, use.args ?? [], use));
-  const described = definitionMember(context, word, "type", key);
+    return valueOperand(callThroughType(context, type, name, use.args ?? [], use));
+  const described = definitionMember(context, type, "type", key);
   return described && valueOperand(described);
 }

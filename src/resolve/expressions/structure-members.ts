@@ -1,5 +1,6 @@
 /** The members of a macro's own structures and classes. */
 import { propertyFor } from "../../../runtime/core/members.js";
+import type { FireType } from "../../catalog/fire-type.js";
 import { messages } from "../../diagnostics/messages.js";
 import { nearest } from "../../diagnostics/nearest.js";
 import type { Name } from "../../parse/expression-nodes.js";
@@ -8,7 +9,7 @@ import { findStructureMember, structureMembers } from "../classes.js";
 import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
 import type { Expr } from "../tree/nodes.js";
-import { isArray, isCopiedForCall, isStructure, itemType, spelled, type FireType } from "../tree/types.js";
+import { isArray, isCopiedForCall, isStructure, itemType, spelled } from "../tree/types.js";
 import { noteHeldPart } from "./addresses.js";
 import { bindArguments, bindGeneralArguments } from "./arguments.js";
 import { callDirectly, callGenerally } from "./calls.js";

@@ -1,11 +1,11 @@
 /** Members that Fire has and we do not. Using one is our error, and not the macro's. */
+import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Name } from "../../parse/expression-nodes.js";
-import { conditional, helper, literal } from "../build.js";
+import { conditional, helper, literal, retyped } from "../build.js";
 import type { Context } from "../context.js";
 import type { Expr } from "../tree/nodes.js";
-import type { FireType } from "../tree/types.js";
 import type { Operand } from "./operand.js";
 import { emptyValue } from "./values.js";
 
@@ -18,7 +18,7 @@ export function unsupportedMember(context: Context, owner: string, name: Name, t
   const label = `${owner}.${name.text}`;
   context.report(name, messages.unsupported("member", label));
   const fallback =
-    type === "numeric" || type === "string" ? emptyValue(context, type) : { ...literal(null), type: "generic" };
+    type === "numeric" || type === "string" ? emptyValue(context, type) : retyped(literal(null), "generic");
   return {
     type: "generic",
     value: () => failure(label, fallback),

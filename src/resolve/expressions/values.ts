@@ -1,11 +1,12 @@
 /** The values that a type starts with. */
+import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import { array, call, fresh, fromCatalog, helper, literal, pure, retyped } from "../build.js";
 import { structureInfo } from "../classes.js";
 import type { Context } from "../context.js";
 import { tableExpr, tableMember } from "../tables.js";
 import type { ClassDefinition, Expr } from "../tree/nodes.js";
-import { isArray, isMutable, isStructure, isText, itemType, lengthOf, spelled, type FireType } from "../tree/types.js";
+import { isArray, isMutable, isStructure, isText, itemType, lengthOf, spelled } from "../tree/types.js";
 import { stored } from "./copying.js";
 
 /** The class of a structure type: by its name if this module has it at the top, else through its table. */

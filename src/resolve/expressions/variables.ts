@@ -1,4 +1,5 @@
 /** A declared name as a value or a target: a variable of a frame, or an identifier of a table. */
+import type { FireType } from "../../catalog/fire-type.js";
 import { assignment, helper, literal, method, read } from "../build.js";
 import { noteStructure } from "../classes.js";
 import type { Context } from "../context.js";
@@ -8,7 +9,7 @@ import type { MemberResolution } from "../scope.js";
 import { noteMember, tableMember, tableOf } from "../tables.js";
 import type { Expr } from "../tree/nodes.js";
 import type { CoreName } from "../tree/runtime-names.js";
-import { isArray, isFixed, isOwnAddress, isStructure, itemType, panelsOf, type FireType } from "../tree/types.js";
+import { isArray, isFixed, isOwnAddress, isStructure, itemType, panelsOf } from "../tree/types.js";
 import { isReference } from "../tree/variables.js";
 import { named, noteChange, tableOfFrame, use } from "../usage.js";
 import { stored } from "./copying.js";

@@ -15,7 +15,7 @@ import { memberKey } from "../facts/kinds.js";
 import { Fault } from "../faults.js";
 import { bareName } from "../scope.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
-import { growable, isArray, isStructure, itemType, spelled } from "../tree/types.js";
+import { growable, isArray, isOneOf, isStructure, itemType, spelled } from "../tree/types.js";
 import { bindTypeName } from "../type-names.js";
 import { FUNCTION_KEYWORD, reportXmlMarks } from "./class-builder.js";
 import { bindInitialValue } from "./declarations.js";
@@ -62,7 +62,7 @@ export function bindCustomize(context: Context, invocation: Invocation, access: 
   const [argument] = invocation.target.kind === "call" ? invocation.target.arguments : [];
   const subject = bindAny(context, argument ?? access.object);
 
-  if (["numeric", "string", "point"].includes(itemType(subject.type)) || isArray(subject.type))
+  if (isOneOf(itemType(subject.type), "numeric", "string", "point") || isArray(subject.type))
     throw new Fault(access.name, messages.noSuchMember(subject.type, access.name.text));
   const members = bindAddedMembers(context, spelled(subject.type), memberLines(invocation));
   return statement(helper("customize", [subject, members], "void"));

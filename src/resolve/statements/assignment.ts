@@ -15,7 +15,7 @@ import { Fault } from "../faults.js";
 import { declaredType, isIdentifier, lookUp, resolve } from "../scope.js";
 import { hook } from "../tree/graph.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
-import { isArray, isFixed, itemType, spelled } from "../tree/types.js";
+import { arrayType, isArray, isFixed, itemType, spelled } from "../tree/types.js";
 import { declareName } from "./declaring.js";
 import { bindCallback } from "./functions.js";
 import { bindScope, noteSearchPath } from "./scoping.js";
@@ -30,7 +30,7 @@ function bindSource(context: Context, operand: Operand, source: Expression): Exp
   if (source.kind === "list")
     return type === "generic"
       ? bindAny(context, source)
-      : bindAs(context, source, `${itemType(operand.type)}[]`, isLenient);
+      : bindAs(context, source, arrayType(itemType(operand.type)), isLenient);
   if (isIdentifier(source) && (type === "callback" || (type === "generic" && operand.hook)))
     return procedureAsCallback(context, source) ?? bindValue(context, source);
   if (source.kind === "name" && catalog.type(type)?.byName && !declaredType(lookUp(context, source)))

@@ -1,4 +1,5 @@
 /** `switch`. */
+import type { SwitchEntry } from "../../catalog/entries.js";
 import { catalog } from "../../catalog/index.js";
 import type { Expression } from "../../parse/expression-nodes.js";
 import type { Case, Choice } from "../../parse/statement-nodes.js";
@@ -13,7 +14,10 @@ import type { Arm, Branch, Expr, Stmt } from "../tree/nodes.js";
 import { isArray, isText, itemType, spelled } from "../tree/types.js";
 import { bindBranchBody } from "./branches.js";
 
-const SWITCHES = { u: { name: "heedsCase", type: "flag" }, w: { name: "isWild", type: "flag" } };
+const SWITCHES: Record<string, SwitchEntry> = {
+  u: { name: "heedsCase", type: "flag" },
+  w: { name: "isWild", type: "flag" },
+};
 
 interface Comparing {
   /** In lower case, if case is ignored. */

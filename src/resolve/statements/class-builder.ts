@@ -1,5 +1,6 @@
 /** The fields, methods and hooks of a `structure` or `class`. */
 import { propertyFor } from "../../../runtime/core/members.js";
+import type { FireType } from "../../catalog/fire-type.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Identifier } from "../../parse/expression-nodes.js";
 import type { Declarator, MemberDeclaration, MemberLine, MemberSetting } from "../../parse/statement-nodes.js";
@@ -18,7 +19,7 @@ import { hook } from "../tree/graph.js";
 import type { Expr, Field, Stmt } from "../tree/nodes.js";
 import { canStandFor, type StructureMember } from "../tree/signature.js";
 import { isOwnAddress, isStructure, spelled } from "../tree/types.js";
-import { bindTypeName } from "../type-names.js";
+import { bindHeldType } from "../type-names.js";
 import { atStartOf } from "../whereabouts.js";
 import { bindInitialValue } from "./declarations.js";
 import { defineFrame } from "./frames.js";
@@ -117,7 +118,7 @@ export class ClassBuilder {
     const own = { ...signature, parameters: signature.parameters.slice(1) };
     this.add({ ...flags, name: text, type: "procedure", signature: own }, name);
     const differs = overridden !== undefined && !canStandFor(own, overridden);
-    if (differs) context.report(name, messages.otherOverride(text, spelled(model.info.parent ?? "")));
+    if (differs) context.report(name, messages.otherOverride(text, spelled(model.info.parent ?? "void")));
     // A call through something generic has to be told which arguments go by address.
     if (own.parameters.some(({ byAddress, type }) => byAddress && !isOwnAddress(type))) {
       context.facts.mark("addressMethod", text.toLowerCase());
@@ -132,7 +133,7 @@ export class ClassBuilder {
   }
 
   /** A line with only the name of a structure copies that one's members in. */
-  private include(line: MemberDeclaration, type: string): void {
+  private include(line: MemberDeclaration, type: FireType): void {
     const { context } = this;
     if (!isStructure(type))
       throw new Fault(line.type, messages.syntax(`Expected the name of a member after "${context.source(line.type)}"`));
@@ -155,14 +156,14 @@ export class ClassBuilder {
       for (const each of line.declarators) this.addMethod(line, each, flags);
       return;
     }
-    const base = bindTypeName(context, line.type).replace(/^indirect$/, "generic");
+    const base = bindHeldType(context, line.type);
     if (line.declarators.length === 0) return this.include(line, base);
     for (const declarator of line.declarators) {
       if (base === model.info.type && !declarator.dimension)
         throw new Fault(line.type, messages.containsItself(spelled(base)));
       const length = declarator.dimension?.length;
       const isWritten = declarator.value !== undefined || (length !== undefined && length.kind !== "number");
-      const bind = (): [string, Expr] => bindInitialValue(context, base, declarator);
+      const bind = (): [FireType, Expr] => bindInitialValue(context, base, declarator);
       const [type, value] = isWritten ? bind() : this.inInitializer(bind);
       const initial = isWritten && !isSameForEachObject(value) ? this.classValue(declarator.name, value) : value;
       this.addField({ ...flags, name: bareName(declarator.name).text, type }, declarator.name, initial, line);

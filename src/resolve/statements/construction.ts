@@ -1,4 +1,6 @@
 /** What happens to an object once it is declared. */
+import type { SwitchEntry } from "../../catalog/entries.js";
+import type { FireType } from "../../catalog/fire-type.js";
 import type { Expression } from "../../parse/expression-nodes.js";
 import type { Declarator, Switch } from "../../parse/statement-nodes.js";
 import { assignment, helper, method, property, read, statement } from "../build.js";
@@ -10,10 +12,10 @@ import { nameOperand } from "../expressions/names.js";
 import { newObject } from "../expressions/values.js";
 import { hook } from "../tree/graph.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
-import { isArray, itemType, spelled, type FireType } from "../tree/types.js";
+import { isArray, itemType, spelled } from "../tree/types.js";
 import { declareName } from "./declaring.js";
 
-const SWITCHES = { p: { name: "origin", type: "point" } };
+const SWITCHES: Record<string, SwitchEntry> = { p: { name: "origin", type: "point" } };
 
 export function hasConstructor(context: Context, type: FireType): boolean {
   if (context.atRunTime || !isFullyKnown(context, itemType(type))) return true;

@@ -1,4 +1,5 @@
 /** An assignment or declaration whose right side is a command: `w = wgraphic`, `entity ring = circle -r=5`. */
+import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression } from "../../parse/expression-nodes.js";
@@ -16,7 +17,7 @@ import { newObject } from "../expressions/values.js";
 import { Fault } from "../faults.js";
 import { declaredType, isIdentifier, lookUp } from "../scope.js";
 import type { Expr, Property, Stmt } from "../tree/nodes.js";
-import { growable, isStructure, spelled, type FireType } from "../tree/types.js";
+import { growable, isStructure, spelled } from "../tree/types.js";
 import { bindTypeName } from "../type-names.js";
 import { bindAssignment } from "./assignment.js";
 import { relayingJumps } from "./block-functions.js";

@@ -1,4 +1,5 @@
 /** `numeric a = 1, b[5]`, `~shop.item bolt('M8')`, `indirect r => a[k]`. */
+import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Declaration, Declarator, Dimension, Switch } from "../../parse/statement-nodes.js";
@@ -17,7 +18,7 @@ import { localKey } from "../facts/kinds.js";
 import { Fault, NeedsSubstitution } from "../faults.js";
 import { bareName, ownVariable } from "../scope.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
-import { isArray, isFixed, isStructure, spelled, withoutPanels, type FireType } from "../tree/types.js";
+import { arrayType, isArray, isFixed, isStructure, spelled, withoutPanels } from "../tree/types.js";
 import { bindTypeName } from "../type-names.js";
 import { use } from "../usage.js";
 import { bindConstruction, constructThenAssign, hasConstructor } from "./construction.js";
@@ -25,12 +26,15 @@ import { announce, declareLocal, declareName, destinationOf, localFor } from "./
 
 /** The type with its dimension, and the length of an array that has a fixed one. */
 export function withDimension(context: Context, type: FireType, dimension: Dimension | undefined): [FireType, Expr?] {
-  if (!dimension?.length) return [dimension ? `${type}[]` : type];
+  if (!dimension?.length) return [dimension ? arrayType(type) : type];
   const written = dimension.length;
   const bind = (): Expr => bindAs(context, written, "numeric");
   const length = hasCaret(context, written) ? bind() : guarded(context, "numeric", bind);
   const constant = numberIn(length);
-  return [`${type}[${constant !== undefined && Number.isInteger(constant) && constant >= 0 ? constant : "n"}]`, length];
+  return [
+    arrayType(type, constant !== undefined && Number.isInteger(constant) && constant >= 0 ? constant : "n"),
+    length,
+  ];
 }
 
 /** What a declared name starts with: `value`, made to fit, or else the type's null. */
@@ -53,7 +57,7 @@ export function bindInitialValue(
   { dimension, value: source }: Pick<Declarator, "dimension" | "value">,
 ): [FireType, Expr] {
   const [type, length] = withDimension(context, base, dimension);
-  const wanted = isFixed(type) ? `${base}[]` : type;
+  const wanted = isFixed(type) ? arrayType(base) : type;
   const value = source && guarded(context, wanted, () => bindAs(context, source, wanted));
   const own = value && catalog.type(type)?.copied === "forIdentifier" ? method(value, "copy", [], type) : value;
   return [type, initialValue(context, type, length, own)];
@@ -132,7 +136,7 @@ export function bindDeclaration(context: Context, line: Declaration): Stmt {
     if (bound) return bound;
     // The name is declared all the same, so that later lines find its null.
     const item = base === "indirect" ? "generic" : base;
-    const type = declarator.dimension ? `${item}[]` : item;
+    const type = declarator.dimension ? arrayType(item) : item;
     return context.attempt(() => [declareName(context, declarator.name, type, emptyValue(context, type))]) ?? [];
   }
   return sequence(declarators.flatMap(bindOne));

@@ -1,4 +1,5 @@
 /** Puts a new name where `scope` and its type say that it goes: among the locals, or in a table. */
+import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Identifier, Name } from "../../parse/expression-nodes.js";
@@ -13,7 +14,7 @@ import { bareName, namesLocals, outerMeaning, ownVariable, prefixTable } from ".
 import { findMember, frameTable, noteMember, publishMember, tableExpr, tableMember } from "../tables.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import type { Declared } from "../tree/signature.js";
-import { isStructure, itemType, spelled, type FireType } from "../tree/types.js";
+import { holdsObjects, isFixed, isOneOf, isStructure, itemType, spelled, withoutPanels } from "../tree/types.js";
 import { isReference } from "../tree/variables.js";
 import { named, noteChange, use } from "../usage.js";
 
@@ -33,7 +34,7 @@ export function destinationOf(context: Context, identifier: Identifier, type: Fi
     return prefixTable(context, identifier.table);
   if (neverLocal && identifier.kind === "qualified" && identifier.table.text.toLowerCase() === "local")
     throw new Fault(identifier, messages.neverLocal(spelled(itemType(type))));
-  if (neverLocal && (itemType(type) === "entity" || type.startsWith("~"))) return inTable("global");
+  if (neverLocal && (itemType(type) === "entity" || holdsObjects(type))) return inTable("global");
   if (identifier.kind === "name" && frame.scope.isLate) {
     return {
       table: helper("scopeOf", neverLocal ? [frameTable(frame), literal(true)] : [frameTable(frame)], "generic"),
@@ -86,7 +87,7 @@ function settledType(context: Context, name: Name, declared: FireType): FireType
   const { frame, facts } = context;
   const local = { frame, name: name.text };
   if (facts.has("changesType", localKey(local))) return "generic";
-  if (!declared.includes("{")) return declared;
+  if (withoutPanels(declared) === declared) return declared;
   const losesPanels =
     facts.has("changesPanels", localKey(local)) ||
     facts.has("isOneVariable", localKey(local)) ||
@@ -187,7 +188,7 @@ export function declareName(
   const known = announce(context, destination, name, { name: name.text, type, ...(implicit && { isImplicit: true }) });
   context.noteOutsideChange();
   // Assigning a name that does not exist declares it, and leaves one that does where it is.
-  const isPlain = /^(?:numeric|string|point)(?:\[\])?$|^generic$/.test(type);
+  const isPlain = type === "generic" || (!isFixed(type) && isOneOf(itemType(type), "numeric", "string", "point"));
   if (implicit && isPlain)
     return statement(
       assignment(tableMember(context, destination.isLate ? frameTable(context.frame) : table, known), value),

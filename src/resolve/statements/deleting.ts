@@ -17,7 +17,7 @@ import { bareName, declaredType, isIdentifier, prefixTable, resolve } from "../s
 import { tableExpr } from "../tables.js";
 import { hook } from "../tree/graph.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
-import { isArray, isFixed, isStructure, spelled } from "../tree/types.js";
+import { holdsObjects, isArray, isFixed, isStructure, spelled } from "../tree/types.js";
 import { isReference } from "../tree/variables.js";
 import { noteChange, use } from "../usage.js";
 import { announce, declaredElsewhere } from "./declaring.js";
@@ -63,7 +63,7 @@ function deleteIdentifier(context: Context, identifier: Identifier): Stmt {
     : helper("delid", [tableHolding(context, identifier), literal(text)], "void");
   const type = declaredType(resolution) ?? "generic";
   context.noteOutsideChange();
-  return statement(type === "generic" || type.startsWith("~") ? context.waitingOn(hook("delete"), deletion) : deletion);
+  return statement(type === "generic" || holdsObjects(type) ? context.waitingOn(hook("delete"), deletion) : deletion);
 }
 
 function deleteOne(context: Context, target: Expression): Stmt {

@@ -1,7 +1,8 @@
 /** The body of a macro, function, method or callback: its `args`, its `funcval`, and its statements. */
+import type { FireType } from "../../catalog/fire-type.js";
 import { NO_BODY, type Body } from "../../declare/bodies.js";
 import { messages } from "../../diagnostics/messages.js";
-import type { Formal as FormalNode, Line } from "../../parse/statement-nodes.js";
+import type { Formal, Line } from "../../parse/statement-nodes.js";
 import { array, assignment, empty, fresh, literal, read, statement } from "../build.js";
 import { noteStructure } from "../classes.js";
 import type { Context } from "../context.js";
@@ -14,9 +15,18 @@ import { localKey } from "../facts/kinds.js";
 import { Narrowing } from "../narrowing.js";
 import { addAtTop, newFrame, opened, type OpenFrame, type OpenVariable } from "../open-frames.js";
 import type { Stmt, Variable } from "../tree/nodes.js";
-import type { Formal, Signature } from "../tree/signature.js";
-import { isArray, isMutable, isOwnAddress, isStructure, itemType, type FireType } from "../tree/types.js";
-import { bindTypeName } from "../type-names.js";
+import type { DeclaredParameter, Signature } from "../tree/signature.js";
+import {
+  arrayType,
+  growable,
+  isArray,
+  isMutable,
+  isOwnAddress,
+  isStructure,
+  itemType,
+  lengthOf,
+} from "../tree/types.js";
+import { bindHeldType } from "../type-names.js";
 import { named } from "../usage.js";
 import { atStartOf, type FrameShape } from "../whereabouts.js";
 import { bindStatements } from "./blocks.js";
@@ -26,14 +36,15 @@ import { mayBeInFileName } from "./declaring.js";
 function bindFormal(
   context: Context,
   frame: OpenFrame,
-  { name, type: typeName, byAddress, dimension }: FormalNode,
-): Formal {
-  const base = bindTypeName(context, typeName).replace(/^indirect$/, "generic");
+  { name, type: typeName, byAddress, dimension }: Formal,
+): DeclaredParameter {
+  const base = bindHeldType(context, typeName);
   const dimensioned = base === "generic" ? undefined : context.reporting(() => withDimension(context, base, dimension));
   const local = { frame, name: name.text };
   // The runtime calls a callback, and passes it what the event has.
   const isIndexed = frame.kind !== "callback" && context.facts.has("isIndexed", localKey(local));
-  const type = isIndexed ? `${base}[]` : (dimensioned?.[0] ?? base).replace("[n]", "[]");
+  const written = dimensioned?.[0] ?? base;
+  const type = isIndexed ? arrayType(base) : lengthOf(written) === undefined ? growable(written) : written;
   noteStructure(context, type);
   const isAlwaysByAddress = base === "generic" || isStructure(base) || base === "atable";
   const needsIdentity = context.facts.has("needsIdentity", localKey(local));
@@ -54,18 +65,20 @@ export function signatureOf(context: Context, frame: OpenFrame, body: Body, shap
       context.report(name, messages.duplicateParameter(name.text));
   }
   const parameters = formals.map((each) => bindFormal(context, frame, each));
+  if (shape.receiver)
+    parameters[0] = { name: parameters[0]?.name ?? "me", type: shape.receiver, byAddress: true, needsIdentity: false };
   const type =
     shape.result === "void" && frame.kind !== "macro" && usesResult(context, frame, body) ? "numeric" : shape.result;
   const givesArray = frame.kind !== "callback" && type !== "void" && context.facts.has("givesArray", frame.id);
   return {
     id: frame.id,
     parameters,
-    result: givesArray ? `${type}[]` : type,
+    result: givesArray ? arrayType(type) : type,
     opensMenu: body.opensMenu || undefined,
   };
 }
 
-function declareParameter(context: Context, { name, type, byAddress }: Formal): OpenVariable {
+function declareParameter(context: Context, { name, type, byAddress }: DeclaredParameter): OpenVariable {
   const isRepeated = context.frame.variables.some((each) => each.name === name);
   const variable = addAtTop(context.frame, name, type, "parameter");
   if (isRepeated) variable.namesake = "inScope";
@@ -90,7 +103,7 @@ function declareResult(context: Context, body: Body, type: FireType): Stmt[] {
   if (!usesResult(context, frame, body)) return [];
 
   const isMany = context.facts.has("givesArray", frame.id);
-  const variable = addAtTop(frame, "funcval", isMany ? `${itemType(type)}[]` : type, "result");
+  const variable = addAtTop(frame, "funcval", isMany ? arrayType(itemType(type)) : type, "result");
   frame.result = { type, variable, none, value: isArray(type) ? read(variable) : scalar(context, read(variable)) };
   return [{ kind: "declare", variable, value: isMany ? fresh(array([item], variable.type)) : item, isFirst: true }];
 }
@@ -150,16 +163,12 @@ export function defineFrame(
     (name) => name !== undefined,
   );
   const signature = signatureOf(context, frame, body, shape);
-  if (shape.receiver) {
-    const name = signature.parameters[0]?.name ?? "me";
-    signature.parameters[0] = { name, type: shape.receiver, byAddress: true, needsIdentity: false };
-  }
 
   const earlyCarets = captureEarlyCarets(context, body);
   // A named function is lifted out of its branch or loop. Any other sees the values of the turn that made it.
   if (shape.kind === "function" && context.at.region.depth > 0)
     for (const variable of earlyCarets.values()) variable.uses.outsideDeclaration = true;
-  const position = { ...atStartOf(frame), narrowed: new Narrowing(context.at.narrowed), earlyCarets };
-  context.unresolvedBodies.push({ position, body, signature, shape });
+  const at = { ...atStartOf(frame), narrowed: new Narrowing(context.at.narrowed), earlyCarets };
+  context.unresolvedBodies.push({ at, body, signature, shape });
   return { frame, signature };
 }

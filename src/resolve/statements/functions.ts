@@ -1,4 +1,5 @@
 /** Definitions of functions, procedures and callbacks. */
+import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Name } from "../../parse/expression-nodes.js";
@@ -12,7 +13,7 @@ import { bareName, ownVariable } from "../scope.js";
 import { merged, tableOf } from "../tables.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import { parameterSpellings, type Signature } from "../tree/signature.js";
-import { isOwnAddress, itemType, spelled, valueTypeOf, type FireType } from "../tree/types.js";
+import { isOwnAddress, itemType, spelled, valueTypeOf } from "../tree/types.js";
 import { use } from "../usage.js";
 import type { FrameShape } from "../whereabouts.js";
 import { announce, declaredElsewhere, declareLocal, destinationOf, localFor } from "./declaring.js";
@@ -24,7 +25,8 @@ export function resultTypeOf(context: Context, keyword: Name): FireType {
   if (word === "procedure") return "void";
   const type = word === "function" ? "numeric" : word.replace(/_function$/, "");
   if (type === "indirect") return "generic";
-  if (catalog.type(type)) return type;
+  const entry = catalog.type(type);
+  if (entry) return entry.name;
   context.report(
     keyword,
     catalog.unsupported("type", type) ? messages.unsupported("type", type) : messages.unknownName("type", type),
@@ -69,7 +71,7 @@ export function localDefinitions(context: Context, name: Name, signature: Signat
   context.facts.publish("definition", key, signature, signature.id);
   const all = context.facts
     .own("definition", key)
-    .map((each) => ({ name: name.text, type: "procedure", signature: each }));
+    .map((each) => ({ name: name.text, type: "procedure" as const, signature: each }));
   return merged(name.text, all, name)?.definitions ?? [signature];
 }
 

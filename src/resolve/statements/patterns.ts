@@ -1,5 +1,6 @@
 /** The commands that select identifiers by wild patterns: `identloop`, `idir` and `list`. */
 import type { CommandEntry } from "../../catalog/entries.js";
+import type { FireType } from "../../catalog/fire-type.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression } from "../../parse/expression-nodes.js";
 import type { Command } from "../../parse/statement-nodes.js";
@@ -13,7 +14,7 @@ import { addAtTop, type OpenVariable } from "../open-frames.js";
 import { currentScope, isIdentifier, nameAt, prefixTable, resolve } from "../scope.js";
 import { frameTable } from "../tables.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
-import { isArray, itemType, spelled, type FireType } from "../tree/types.js";
+import { isArray, itemType, spelled } from "../tree/types.js";
 import { bindTypeName } from "../type-names.js";
 import { bindBranchBody } from "./branches.js";
 import { asIdentifier, tableHolding } from "./identifiers.js";

@@ -8,6 +8,7 @@ import { parameterText } from "../expressions/externals.js";
 import { partsOf, template } from "../expressions/templates.js";
 import { bareName } from "../scope.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
+import { arrayType } from "../tree/types.js";
 import { bindTypeName } from "../type-names.js";
 import { announce, destinationOf } from "./declaring.js";
 import { followJump, JUMP_KINDS } from "./jumps.js";
@@ -26,8 +27,7 @@ function announceDeclared(context: Context, statement: Statement): void {
   for (const item of declaration.items) {
     if (item.kind !== "declarator") continue;
     const name = bareName(item.name);
-    const brackets = item.dimension?.length ? "[n]" : "[]";
-    const type = item.dimension ? base + brackets : base;
+    const type = item.dimension ? arrayType(base, item.dimension.length ? "n" : "") : base;
     const destination = destinationOf(context, item.name, type);
     announce(context, destination.table ? destination : { isLate: true }, name, { name: name.text, type });
   }

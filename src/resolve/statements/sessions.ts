@@ -23,7 +23,7 @@ function setsCallback(context: Context, { target }: Invocation, { object, name }
   const type = itemType(context.attempt(() => bindAny(context, object))?.type ?? "generic");
   takeBack();
   if (type === "generic") return context.facts.has("memberName", name.text.toLowerCase());
-  return type !== "channel" && type !== "database";
+  return type !== "channel";
 }
 
 function bindSessionMember(context: Context, invocation: Invocation): Stmt | undefined {

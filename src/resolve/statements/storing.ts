@@ -13,7 +13,16 @@ import { Fault } from "../faults.js";
 import { bareName, resolve } from "../scope.js";
 import { ALWAYS, hook } from "../tree/graph.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
-import { isArray, isFixed, isStructure, itemType, lengthOf, spelled, variableTypeFor } from "../tree/types.js";
+import {
+  arrayType,
+  isArray,
+  isFixed,
+  isStructure,
+  itemType,
+  lengthOf,
+  spelled,
+  variableTypeFor,
+} from "../tree/types.js";
 import { nearestName } from "../unknown-names.js";
 import { declareName, destinationOf } from "./declaring.js";
 
@@ -32,7 +41,7 @@ function fittedTo(context: Context, operand: Operand, value: Expr, span: Span): 
   const isEmptyResult = operand.variable?.role === "result" && value.type === "null";
   const items = isEmptyResult
     ? fresh(array([emptyValue(context, itemType(type))], type))
-    : convert(context, value, `${itemType(type)}[]`, span, isLibraryMember);
+    : convert(context, value, arrayType(itemType(type)), span, isLibraryMember);
   if (!isFixed(type) || isLibraryMember) return items;
   const known = lengthOf(type);
   const length = known === undefined ? property(operand.value(), "length", "numeric") : literal(known);

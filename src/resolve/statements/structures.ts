@@ -1,4 +1,5 @@
 /** `structure`, `class`, `gstructure` and `compound`. */
+import type { FireType } from "../../catalog/fire-type.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Identifier } from "../../parse/expression-nodes.js";
 import type { MemberLine, StructureDefinition } from "../../parse/statement-nodes.js";
@@ -12,7 +13,7 @@ import { bareName } from "../scope.js";
 import { tableExpr } from "../tables.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import type { StructureInfo } from "../tree/signature.js";
-import { isStructure, spelled, type FireType } from "../tree/types.js";
+import { isStructure, objectType, spelled } from "../tree/types.js";
 import { bindTypeName } from "../type-names.js";
 import { bindTreeClass, memberLines } from "./added-members.js";
 import { ClassBuilder } from "./class-builder.js";
@@ -48,10 +49,10 @@ function describeClass(
   name: Identifier,
   table: string,
   bases: FireType[],
-): StructureInfo {
+): OpenClass["info"] {
   const { text } = bareName(name);
   const repeats = context.file.classes.filter(({ info }) => info.table === table && info.name === text).length;
-  const type = repeats > 0 ? `~${table}.${text}#${repeats + 1}` : `~${table}.${text}`;
+  const type = objectType(table, text, repeats + 1);
   const parent = bases.find(isStructure);
   if (parent && lineage(context, parent).some((each) => each.type === type))
     throw new Fault(name, messages.containsItself(spelled(type)));
@@ -68,7 +69,7 @@ function baseClass(context: Context, { parent, graphics }: StructureInfo): Expr 
 }
 
 /** Makes the class known to this file and to others, so that its own members can refer to it. */
-function addClass(context: Context, info: StructureInfo): OpenClass {
+function addClass(context: Context, info: OpenClass["info"]): OpenClass {
   const initializers = newFrame(context.newNode(), "method", context.frame);
   const base = context.within({ frame: initializers }, () => baseClass(context, info));
   const model: OpenClass = { info, base, fields: [], methods: [], initializers };

@@ -1,5 +1,5 @@
 /** What the resolve phase gives for one file. */
-import type { FireType } from "../../catalog/entries.js";
+import type { FireType } from "../../catalog/fire-type.js";
 import type { Comment } from "../../parse/statement-nodes.js";
 import type { AnalyzedFile } from "../../program.js";
 import type { Causes } from "./graph.js";

@@ -3,7 +3,7 @@
  * alone is already the operator or runtime function that does it. What depends on all the uses of a variable, or on
  * the whole program, is left open. The types refer to one another, so they share a file.
  */
-import type { FireType } from "../../catalog/entries.js";
+import type { FireType } from "../../catalog/fire-type.js";
 import type { Comment } from "../../parse/statement-nodes.js";
 import type { ExternalUse } from "../../program.js";
 import type { NodeId } from "./graph.js";

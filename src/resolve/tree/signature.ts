@@ -1,52 +1,55 @@
 /** What one file knows of another's definitions. All of it is plain data. */
+import type { FireType } from "../../catalog/fire-type.js";
 import type { NodeId } from "./graph.js";
-import { spelled, type FireType } from "./types.js";
+import { spelled } from "./types.js";
 
-export interface Formal {
-  name: string;
-  type: FireType;
-  byAddress: boolean;
-  /** The callee deletes it, renames it or asks for its name, so the caller passes an identifier of a table. */
-  needsIdentity: boolean;
+export interface DeclaredParameter {
+  readonly name: string;
+  readonly type: FireType;
+  /** `args x=&numeric` */
+  readonly byAddress: boolean;
+  /** `args x=&numeric; delid x`: the callee deletes it, renames it or asks for its name, so the caller passes an identifier of a table. */
+  readonly needsIdentity: boolean;
 }
 
 export interface Signature {
   /** Its node in the call graph, which tells whether it waits. */
-  id: NodeId;
-  parameters: Formal[];
-  result: FireType;
-  /** Its body holds a `pulldown`. */
-  opensMenu?: boolean;
+  readonly id: NodeId;
+  readonly parameters: readonly DeclaredParameter[];
+  readonly result: FireType;
+  /** `pulldown tools` is in its body. */
+  readonly opensMenu?: boolean;
 }
 
 /** An identifier of a table, or a local that `exec -sc` shares. */
 export interface Declared {
-  name: string;
-  type: FireType;
-  signature?: Signature;
-  /** It is declared only by being assigned. */
-  isImplicit?: boolean;
+  readonly name: string;
+  readonly type: FireType;
+  readonly signature?: Signature;
+  /** `~shop.total = 0`: it is declared only by being assigned. */
+  readonly isImplicit?: boolean;
   /** For a class: the type of its objects. */
-  classType?: FireType;
+  readonly classType?: FireType;
 }
 
 export interface StructureMember extends Declared {
-  isStatic: boolean;
-  isHeritage: boolean;
+  /** `static numeric count`, `heritage string owner` */
+  readonly isStatic: boolean;
+  readonly isHeritage: boolean;
   /** For a procedure or function that is assigned rather than defined in its class. */
-  result?: FireType;
+  readonly result?: FireType;
 }
 
 export interface StructureInfo {
-  type: FireType;
-  table: string;
-  name: string;
+  readonly type: FireType;
+  readonly table: string;
+  readonly name: string;
   /** The file that defines it, and the name of the type that its module exports. */
-  file: string;
-  exportName: string;
-  parent: FireType | undefined;
-  graphics: "GStructure" | "Compound" | undefined;
-  members: StructureMember[];
+  readonly file: string;
+  readonly exportName: string;
+  readonly parent: FireType | undefined;
+  readonly graphics: "GStructure" | "Compound" | undefined;
+  readonly members: readonly StructureMember[];
 }
 
 /** As the runtime's `taking` wants them. */

@@ -1,15 +1,22 @@
-/**
- * A type is a string in Fire's spelling (see `FireType`), which makes it cheap to compare and to share between files.
- * The analysis adds a few: `null`, `move`, `procedure`, `class`, `numeric[n]` for a fixed length that is computed,
- * `window{ok,cancel}` for a window whose panels are known, and `~shop.item#2` for a class that is defined again.
- */
-import type { FireType } from "../../catalog/entries.js";
+/** All that takes a type apart or puts one together. */
+import type { ArrayType, FireType, ObjectType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
-
-export type { FireType };
 
 export function isArray(type: FireType): boolean {
   return type.endsWith("]");
+}
+
+/** `length` is that of a fixed array: a number, or `n` for one that is computed. */
+export function arrayType(item: FireType, length: number | "n" | "" = ""): ArrayType {
+  return `${item}[${length}]` as ArrayType;
+}
+
+export function objectType(table: string, name: string, definition = 1): ObjectType {
+  return definition > 1 ? `~${table}.${name}#${definition}` : `~${table}.${name}`;
+}
+
+export function windowWith(panels: readonly string[]): FireType {
+  return `window{${panels.join()}}`;
 }
 
 export function isFixed(type: FireType): boolean {
@@ -18,12 +25,12 @@ export function isFixed(type: FireType): boolean {
 
 /** The type of an array's items; any other type is its own. */
 export function itemType(type: FireType): FireType {
-  return isArray(type) ? type.slice(0, type.lastIndexOf("[")) : type;
+  return isArray(type) ? (type.slice(0, type.lastIndexOf("[")) as FireType) : type;
 }
 
 /** The type without its fixed length, if it has one. */
 export function growable(type: FireType): FireType {
-  return isArray(type) ? `${itemType(type)}[]` : type;
+  return isArray(type) ? arrayType(itemType(type)) : type;
 }
 
 /** Undefined unless the length is fixed and known. */
@@ -41,19 +48,19 @@ export function panelsOf(type: FireType): string[] {
 }
 
 export function withoutPanels(type: FireType): FireType {
-  return type.replace(/\{.*\}/, "");
+  return type.replace(/\{.*\}/, "") as FireType;
 }
 
 /** The type as Fire's users know it. */
 export function spelled(type: FireType): FireType {
   if (type === "boolean") return "numeric";
   if (type === "move") return "point";
-  return type.includes("{") || type.includes("#") ? type.replace(/\{.*\}|#\d+/, "") : type;
+  return type.includes("{") || type.includes("#") ? (type.replace(/\{.*\}|#\d+/, "") as FireType) : type;
 }
 
 /** The type of a new variable that is given a value of this type. */
 export function variableTypeFor(type: FireType): FireType {
-  if (isArray(type)) return `${variableTypeFor(itemType(type))}[]`;
+  if (isArray(type)) return arrayType(variableTypeFor(itemType(type)));
   if (type === "null" || type === "void" || type === "class") return "generic";
   if (type === "procedure") return "callback";
   return type === "boolean" || type === "move" ? spelled(type) : type;
@@ -85,4 +92,13 @@ export function isOwnAddress(type: FireType): boolean {
 /** Whether a by-value parameter must not see later changes to it. A structure is always passed by address. */
 export function isCopiedForCall(type: FireType): boolean {
   return isMutable(type) && !isStructure(type);
+}
+
+export function isOneOf(type: FireType, ...types: FireType[]): boolean {
+  return types.includes(type);
+}
+
+/** Whether it is an object of a macro's class, or an array of them. */
+export function holdsObjects(type: FireType): boolean {
+  return type.startsWith("~");
 }

@@ -1,7 +1,8 @@
 /** The TypeScript type of a Fire type. */
+import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import type { Import, RuntimeTypes } from "./runtime-names.js";
-import { isArray, isStructure, itemType, panelsOf, spelled, type FireType } from "./types.js";
+import { isArray, isStructure, itemType, panelsOf, spelled } from "./types.js";
 
 export const SPECIFIERS: Record<Import, string> = {
   core: "fire2ts/runtime",

@@ -1,5 +1,5 @@
 /** How the program uses a variable or a frame. The decide phase works from these. */
-import type { FireType } from "../../catalog/entries.js";
+import type { FireType } from "../../catalog/fire-type.js";
 
 export interface VariableUses {
   /** `numeric n` */
