@@ -3,7 +3,7 @@ import { failWith } from "../core/errors.js";
 import { ns } from "../core/text.js";
 
 /** Offsets from 0; `end` is not included. */
-export interface Span {
+export interface ByteSpan {
   start: number;
   end: number;
 }
@@ -16,8 +16,8 @@ function rangeText(range: Range): string {
 }
 
 /** The spans that ranges name in `size` bytes, or undefined after an error. No range at all means every byte. */
-export function spansOf(ranges: Range[], size: number, action: string, width = 1): Span[] | undefined {
-  const spans: Span[] = [];
+export function spansOf(ranges: Range[], size: number, action: string, width = 1): ByteSpan[] | undefined {
+  const spans: ByteSpan[] = [];
   for (const range of ranges.length > 0 ? ranges : [[1, Infinity] satisfies Range]) {
     const [first, last] = typeof range === "number" ? [range, range] : range;
     const start = (first === Infinity ? size : Math.trunc(first)) - 1;

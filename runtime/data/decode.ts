@@ -78,18 +78,18 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
 }
 
 /** Text that may yet turn out to be binary, which is the better thing to report than `doubt`. */
-interface Reading extends DecodedText {
+interface Decoding extends DecodedText {
   doubt?(text: string): DecodeError;
 }
 
-function decodeWide(bytes: Uint8Array, encoding: string): Reading {
+function decodeWide(bytes: Uint8Array, encoding: string): Decoding {
   const strayEndMark = bytes.length % 2 === 1 && bytes.at(-1) === CTRL_Z;
   const text = decodeAs(strayEndMark ? bytes.subarray(0, -1) : bytes, encoding);
   const cutShort = bytes.length % 2 === 1 && !strayEndMark;
   return { text, encoding, doubt: cutShort ? damaged("UTF-16") : undefined };
 }
 
-function decodeNarrow(bytes: Uint8Array, stated: string | undefined, isMarked: boolean): Reading {
+function decodeNarrow(bytes: Uint8Array, stated: string | undefined, isMarked: boolean): Decoding {
   const utf8 = new TextDecoder().decode(bytes);
   if (!utf8.includes("\uFFFD") || isUtf8(bytes)) return { text: utf8, encoding: "utf-8" };
   if (isMarked || stated === "utf-8") return { text: utf8, encoding: "utf-8", doubt: damaged("UTF-8") };
@@ -108,11 +108,11 @@ function lineOf(text: string, sign: RegExp): number {
   return text.slice(0, Math.max(0, text.search(sign))).split("\n").length;
 }
 
-function doubtAt(sign: RegExp, cause: string): Reading["doubt"] {
+function doubtAt(sign: RegExp, cause: string): Decoding["doubt"] {
   return (text) => new DecodeError("ambiguous", `${cause} (line ${lineOf(text, sign)}); ${ADVICE}`, lineOf(text, sign));
 }
 
-function damaged(encoding: string): Reading["doubt"] {
+function damaged(encoding: string): Decoding["doubt"] {
   return (text) => {
     const line = lineOf(text, /\uFFFD/);
     return new DecodeError("encoding", `it is meant to be ${encoding}, but line ${line} is not`, line);

@@ -80,14 +80,14 @@ export function textIn(bytes: Uint8Array, verb: string, file: FileName): Decoded
   });
 }
 
-export interface WriteOptions {
+export interface FileWriteOptions {
   /** For a name that has none. */
   extension?: string;
   append?: boolean;
 }
 
 /** False after an error. */
-export function writeBytes(file: FileName, bytes: Uint8Array, { extension, append }: WriteOptions = {}): boolean {
+export function writeBytes(file: FileName, bytes: Uint8Array, { extension, append }: FileWriteOptions = {}): boolean {
   const target = outputFile(file, extension, append);
   if (typeof target !== "string") return target?.putBytes(bytes, append) ?? false;
   const write = (): true => (hostFiles()[append ? "append" : "write"](target, bytes), true);
@@ -95,7 +95,7 @@ export function writeBytes(file: FileName, bytes: Uint8Array, { extension, appen
 }
 
 /** Writes UTF-8. False after an error. */
-export function writeText(file: FileName, text: string, options?: WriteOptions): boolean {
+export function writeText(file: FileName, text: string, options?: FileWriteOptions): boolean {
   return writeBytes(file, new TextEncoder().encode(text), options);
 }
 

@@ -23,7 +23,7 @@ const POINT_SHAPE = /^\([^()]*\)/;
 const TIME_SHAPE = /^(\d\d?-[a-z]+-\d{4}|\d{4}-\d\d-\d\d) +\d\d?:\d\d(:\d\d)?/i;
 
 /** One `read`: fields become values of the types that the variables have. */
-class Reading {
+class ChannelRead {
   /** The first field that was not what its variable needs. */
   fault: string | undefined;
   #fields: FieldScanner;
@@ -87,7 +87,7 @@ export function read<T extends unknown[]>(channel: Channel, variables?: [...T], 
   if (!present.every(isReadable))
     return failWith(present, "read fills numerics, strings, points, times, and arrays of them that have elements");
   stream.receive?.();
-  const reading = new Reading(stream.reader, (options.delimiter ?? channel.delimiter) || ", ", options);
+  const reading = new ChannelRead(stream.reader, (options.delimiter ?? channel.delimiter) || ", ", options);
   const values = reading.valueLike(present) as T;
   if (reading.fault) fail(`Cannot read ${nameOfFile(stream.file)}, ${reading.fault}`);
   if (!stream.reader.ended) return values;

@@ -15,7 +15,7 @@ import { addEntity, checkedAttributes, type EntityOptions, type FillOptions } fr
 import { openFigure } from "./figure.js";
 import { checkedDirection } from "./outlines.js";
 
-interface TextOptions extends EntityOptions {
+interface TextEntityOptions extends EntityOptions {
   position?: PointPhrase;
   /** Of a capital letter. */
   height?: number;
@@ -27,14 +27,14 @@ interface TextOptions extends EntityOptions {
   file?: FileName;
 }
 
-export interface GtextOptions extends TextOptions {
+export interface GtextOptions extends TextEntityOptions {
   /** The direction of the base line. */
   xAxis?: PointPhrase;
   /** The direction from the foot of a letter to its top. */
   yAxis?: PointPhrase;
 }
 
-export interface GlabelOptions extends TextOptions, FillOptions {
+export interface GlabelOptions extends TextEntityOptions, FillOptions {
   angle?: number;
   /** 6 is a lozenge, and any other number but 0 a rectangle. */
   frame?: number;
@@ -42,7 +42,7 @@ export interface GlabelOptions extends TextOptions, FillOptions {
   outline?: boolean;
 }
 
-type Options = GtextOptions & GlabelOptions;
+type AnyTextOptions = GtextOptions & GlabelOptions;
 type Message = readonly unknown[];
 
 function axesOf({ xAxis, yAxis }: GtextOptions): [Point, Point] {
@@ -57,7 +57,7 @@ function turnedAxes(angle: number): [Point, Point] {
   return [point(Math.cos(radians), Math.sin(radians)), point(-Math.sin(radians), Math.cos(radians))];
 }
 
-function textShape(gtype: Text["gtype"], message: Message, options: Options): Text {
+function textShape(gtype: Text["gtype"], message: Message, options: AnyTextOptions): Text {
   const { file, position } = options;
   const [across, up] = gtype === "gtext" ? axesOf(options) : turnedAxes(options.angle ?? defaults.def_text_angle);
   return {
@@ -77,7 +77,7 @@ function textShape(gtype: Text["gtype"], message: Message, options: Options): Te
   };
 }
 
-function textEntity(gtype: Text["gtype"], message: Message, options: Options): Entity {
+function textEntity(gtype: Text["gtype"], message: Message, options: AnyTextOptions): Entity {
   const made = checked(() => {
     const shape = textShape(gtype, message, options);
     return addEntity(shape, shape.position, checkedAttributes(options));
@@ -85,11 +85,11 @@ function textEntity(gtype: Text["gtype"], message: Message, options: Options): E
   return made ?? failedEntity;
 }
 
-function strokesOf(gtype: Text["gtype"], message: Message, options: Options): Point[][] {
+function strokesOf(gtype: Text["gtype"], message: Message, options: AnyTextOptions): Point[][] {
   return checked(() => checkedAttributes(options) && textStrokes(textShape(gtype, message, options))) ?? [];
 }
 
-function addText(gtype: Text["gtype"], message: Message, options: Options): void {
+function addText(gtype: Text["gtype"], message: Message, options: AnyTextOptions): void {
   const figure = openFigure();
   if (!figure) return void textEntity(gtype, message, options);
   for (const [start, ...rest] of strokesOf(gtype, message, options)) {

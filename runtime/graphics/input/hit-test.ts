@@ -9,7 +9,7 @@ import { textRing } from "../render/lettering.js";
 import { markerReach } from "../render/markers.js";
 import { encloses } from "../render/plane.js";
 import { facesOf, ringsOf } from "../render/scene.js";
-import type { PickArea } from "./gin.js";
+import type { PickArea } from "./routing.js";
 
 export interface Found {
   primitive: Primitive;

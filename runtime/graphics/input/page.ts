@@ -7,7 +7,7 @@ import { element, place, setVariable } from "../../ui/screen/dom.js";
 import { screen, toViewport, useStyles } from "../../ui/screen/screen.js";
 import { windowContaining } from "../../ui/window/frame.js";
 import { keepOpenForPick } from "../../ui/window/poll.js";
-import { gin, receiveEscape, receivePointer, type Hit, type Request } from "./gin.js";
+import { graphicInput, receiveEscape, receivePointer, type Hit, type PickRequest } from "./routing.js";
 
 const styles = `
 .picking-anywhere, .picking-anywhere * { cursor: var(--pick-cursor) !important; }
@@ -32,7 +32,7 @@ function interceptMouse(signal: AbortSignal): void {
     event.stopPropagation();
   };
   const intercept = (event: PointerEvent): void => {
-    const isWanted = gin().request?.anywhere ?? false;
+    const isWanted = graphicInput().request?.anywhere ?? false;
     if (event.type === "pointerdown") isTaken = isWanted;
     if (!isWanted && !(isTaken && (event.buttons > 0 || event.type === "pointerup"))) return;
     swallow(event);
@@ -50,7 +50,7 @@ function interceptMouse(signal: AbortSignal): void {
 }
 
 function showProgress(signal: AbortSignal): void {
-  const state = gin();
+  const state = graphicInput();
   const band = element("div", { class: "screen-band" });
   const { desk, overlays } = screen();
   state.watch(() => {
@@ -71,8 +71,8 @@ function showProgress(signal: AbortSignal): void {
 
 /** A modal `poll` must not shut the user out of the windows that a pick is waiting on. */
 function keepTargetsOpen(signal: AbortSignal): void {
-  const state = gin();
-  let served: Request | undefined;
+  const state = graphicInput();
+  let served: PickRequest | undefined;
   state.watch(() => {
     const { request } = state;
     if (request === served) return;
@@ -98,9 +98,9 @@ function stopListening(): void {
 
 /** Starts listening, unless it has already. */
 export function listenToPage(): void {
-  if (page.listening?.to === gin()) return;
+  if (page.listening?.to === graphicInput()) return;
   stopListening();
-  page.listening = { to: gin(), lifetime: new AbortController() };
+  page.listening = { to: graphicInput(), lifetime: new AbortController() };
   const { signal } = page.listening.lifetime;
   useStyles(styles);
   interceptMouse(signal);

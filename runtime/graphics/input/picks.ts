@@ -10,9 +10,18 @@ import { win0, type FireWindow } from "../../ui/objects/fire-window.js";
 import { windowsInUse } from "../../ui/objects/pool.js";
 import { canWaitForUser } from "../../ui/screen/screen.js";
 import { pointer } from "../../ui/window/pointer.js";
-import { awaitHit, followsMouse, gin, presentHit, type Band, type Hit, type Outcome, type Request } from "./gin.js";
 import { entityAt, type Found } from "./hit-test.js";
 import { listenToPage } from "./page.js";
+import {
+  awaitHit,
+  followsMouse,
+  graphicInput,
+  presentHit,
+  type Band,
+  type Hit,
+  type Outcome,
+  type PickRequest,
+} from "./routing.js";
 
 export interface PickOptions {
   /** Runs at each move of the mouse, and aborts the pick by giving other than 0. */
@@ -23,7 +32,7 @@ export interface CursorOptions extends PickOptions {
   cursor?: CursorLike;
 }
 
-function canPick({ command, anywhere }: Request): boolean {
+function canPick({ command, anywhere }: PickRequest): boolean {
   if (!canWaitForUser(command)) return false;
   if (anywhere || windowsInUse().some(({ contents }) => contents?.style === "graphic")) return true;
   fail(`${command} needs a graphic window to point at; open one with wgraphic`);
@@ -31,24 +40,24 @@ function canPick({ command, anywhere }: Request): boolean {
 }
 
 /** Waits for a press. One that cannot come is an error, and counts as an abort. */
-function awaitPress(request: Request): Outcome | Promise<Outcome> {
+function awaitPress(request: PickRequest): Outcome | Promise<Outcome> {
   if (!canPick(request)) {
     pointer.button = pointer.abort_button;
-    return { hit: gin().position, aborted: true };
+    return { hit: graphicInput().position, aborted: true };
   }
   listenToPage();
   return awaitHit(request);
 }
 
-export function pick(request: Request): Outcome | Promise<Outcome> {
+export function pick(request: PickRequest): Outcome | Promise<Outcome> {
   const hit = presentHit();
   return hit ? { hit, aborted: false } : awaitPress(request);
 }
 
 /** Two clicks, or a drag, with a band between them. Undefined if it is aborted. */
-export async function awaitSpan(wanted: Request, shape: Band["shape"]): Promise<[Hit, Hit] | undefined> {
+export async function awaitSpan(wanted: PickRequest, shape: Band["shape"]): Promise<[Hit, Hit] | undefined> {
   const request = { ...wanted, rightAborts: true };
-  const first = await (gin().reusesPress ? pick(request) : awaitPress(request));
+  const first = await (graphicInput().reusesPress ? pick(request) : awaitPress(request));
   if (first.aborted) return undefined;
   const second = await awaitPress({
     ...request,
@@ -60,7 +69,7 @@ export async function awaitSpan(wanted: Request, shape: Band["shape"]): Promise<
 
 /** Makes the next pick take the last press, and not wait. */
 export function uncursor(): void {
-  gin().reusesPress = true;
+  graphicInput().reusesPress = true;
 }
 
 /** The position in the model that the user clicks. */
@@ -84,7 +93,7 @@ export async function wcur({ cursor, tracking }: CursorOptions = {}): Promise<Fi
 /** The left, top, right and bottom of a rectangle that the user marks on the screen. */
 export async function sbox({ cursor, tracking }: CursorOptions = {}): Promise<number[]> {
   const request = { command: "sbox", anywhere: true, cursor: resolveCursor(cursor)?.css, tracking };
-  const [from, to = from] = (followsMouse() ? undefined : await awaitSpan(request, "box")) ?? [gin().position];
+  const [from, to = from] = (followsMouse() ? undefined : await awaitSpan(request, "box")) ?? [graphicInput().position];
   const [[x0, y0], [x1, y1]] = [from.screen, to.screen];
   return [Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1)];
 }

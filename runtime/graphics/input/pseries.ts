@@ -8,8 +8,8 @@ import { defaults } from "../../drawing/model/defaults.js";
 import { failedEntity, noEntity, type Entity } from "../../drawing/model/entity.js";
 import { checkedMarkerstyle, type Markerstyle } from "../../drawing/styles/markerstyle.js";
 import { resolveCursor } from "../../paint/cursor.js";
-import { followsMouse, type Hit } from "./gin.js";
 import { pick, type CursorOptions } from "./picks.js";
+import { followsMouse, type Hit } from "./routing.js";
 
 export interface SeriesOptions extends OutlineOptions, CursorOptions {
   /** Stops after this many points, rather than at an abort. */

@@ -7,13 +7,13 @@ import { paintStrand } from "./lines.js";
 import { SEE_THROUGH } from "./markers.js";
 import { WHITE } from "./outlined.js";
 import type { Pen } from "./pen.js";
-import { frameOf, overlap, ringOf, turned, type Frame } from "./plane.js";
+import { frameOf, overlap, ringOf, turned, type PixelRect } from "./plane.js";
 
 /** Hatch lines are never drawn closer than this, in pixels: some are left out instead. */
 const FINEST_HATCH = 2;
 
 /** The lines are fixed to the origin of the model, so that they move with it and meet across neighbouring areas. */
-function paintHatching(pen: Pen, hatching: Hatching, frame: Frame, tint: Color | undefined): void {
+function paintHatching(pen: Pen, hatching: Hatching, frame: PixelRect, tint: Color | undefined): void {
   const unit = pen.camera.pixels(hatching.sizeUnits);
   const gap = hatching.gap * unit * Math.ceil(FINEST_HATCH / (hatching.gap * unit));
   const [x = 0, y = 0] = pen.camera.project([p0]);

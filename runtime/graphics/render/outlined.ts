@@ -1,7 +1,7 @@
 /** The five outline modes of markers and text. */
 import { createCanvas } from "../../paint/canvas.js";
 import { Pen } from "./pen.js";
-import { overlap, type Frame } from "./plane.js";
+import { overlap, type PixelRect } from "./plane.js";
 
 /** In pixels, on each side. */
 export const RIM = 1;
@@ -20,7 +20,7 @@ function colorsOf(mode: number, ink: string): [string, string] {
 }
 
 /** The inside is cut out on a canvas of its own, so that what lies beneath it shows. */
-function paintHollow(pen: Pen, ink: string, frame: Frame, paint: PaintSymbol): void {
+function paintHollow(pen: Pen, ink: string, frame: PixelRect, paint: PaintSymbol): void {
   const seen = overlap(frame, pen.frame(0));
   if (!seen) return;
   const { ratio } = pen;
@@ -38,7 +38,7 @@ function paintHollow(pen: Pen, ink: string, frame: Frame, paint: PaintSymbol): v
 }
 
 /** `frame` holds the symbol with its rim. */
-export function paintOutlined(pen: Pen, mode: number, ink: string, frame: Frame, paint: PaintSymbol): void {
+export function paintOutlined(pen: Pen, mode: number, ink: string, frame: PixelRect, paint: PaintSymbol): void {
   if (mode === 0) return paint(pen, ink, 0);
   if (mode === 5) return paintHollow(pen, ink, frame, paint);
   const [outer, inner] = colorsOf(mode, ink);

@@ -1,7 +1,7 @@
 import { Color } from "../../paint/color.js";
 import type { Picture } from "../../paint/picture.js";
 import type { Camera } from "./camera.js";
-import { isRectilinear, visiblePart, type Frame } from "./plane.js";
+import { isRectilinear, visiblePart, type PixelRect } from "./plane.js";
 
 const FOREGROUND = "#000000";
 
@@ -23,7 +23,7 @@ export class Pen {
   private width = 0;
   private cap: CanvasLineCap = "butt";
   private segments = 0;
-  private readonly reach: Frame;
+  private readonly reach: PixelRect;
 
   constructor(
     readonly context: CanvasRenderingContext2D,
@@ -35,7 +35,7 @@ export class Pen {
   }
 
   /** The drawing area, with a margin. */
-  frame(margin: number): Frame {
+  frame(margin: number): PixelRect {
     const { width, height } = this.camera.size;
     return { left: -margin, top: -margin, right: width + margin, bottom: height + margin };
   }

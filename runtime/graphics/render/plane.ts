@@ -1,13 +1,13 @@
 /** Geometry on the screen, where a line is an array of x, y pairs and y runs down. */
 
-export interface Frame {
+export interface PixelRect {
   left: number;
   top: number;
   right: number;
   bottom: number;
 }
 
-export function frameOf(lines: readonly (readonly number[])[], margin = 0): Frame {
+export function frameOf(lines: readonly (readonly number[])[], margin = 0): PixelRect {
   const frame = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   for (const xy of lines)
     for (let i = 0; i < xy.length; i += 2) {
@@ -20,7 +20,7 @@ export function frameOf(lines: readonly (readonly number[])[], margin = 0): Fram
 }
 
 /** The part that two frames share, if any. */
-export function overlap(a: Frame, b: Frame): Frame | undefined {
+export function overlap(a: PixelRect, b: PixelRect): PixelRect | undefined {
   const [left, right] = [Math.max(a.left, b.left), Math.min(a.right, b.right)];
   const [top, bottom] = [Math.max(a.top, b.top), Math.min(a.bottom, b.bottom)];
   return left <= right && top <= bottom ? { left, top, right, bottom } : undefined;
@@ -32,7 +32,7 @@ export function isRectilinear(xy: readonly number[]): boolean {
   return true;
 }
 
-export function ringOf({ left, top, right, bottom }: Frame): number[] {
+export function ringOf({ left, top, right, bottom }: PixelRect): number[] {
   return [left, top, right, top, right, bottom, left, bottom, left, top];
 }
 
@@ -42,7 +42,7 @@ export function visiblePart(
   y0: number,
   x1: number,
   y1: number,
-  frame: Frame,
+  frame: PixelRect,
 ): [number, number] | undefined {
   let [enter, leave] = [0, 1];
   for (const [from, step, low, high] of [

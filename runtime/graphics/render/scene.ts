@@ -30,7 +30,7 @@ export interface Scene {
   readonly rank: number;
 }
 
-type Face = Pick<Outline, "points" | "edges">;
+type PrismFace = Pick<Outline, "points" | "edges">;
 
 /** Draws each run of edges that share a style as one line, so that a pattern goes on round its corners. */
 function paintEdges(pen: Pen, points: readonly Point[], edges: Edges, overrides: Overrides): void {
@@ -43,7 +43,7 @@ function paintEdges(pen: Pen, points: readonly Point[], edges: Edges, overrides:
 }
 
 /** The faces of a prism, the farthest first. A side on an invisible edge is left out. */
-export function facesOf({ points, edges, top }: Outline, camera: Camera): Face[] {
+export function facesOf({ points, edges, top }: Outline, camera: Camera): PrismFace[] {
   if (!top) return [{ points, edges }];
   const sides = points.slice(1).flatMap((to, i) => {
     const style = edgeAt(edges, i);

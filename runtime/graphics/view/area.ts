@@ -15,7 +15,7 @@ import type { GraphicWindowMembers } from "../../ui/objects/graphic-members.js";
 import { windowsInUse } from "../../ui/objects/pool.js";
 import type { WindowModel } from "../../ui/objects/window-model.js";
 import { windows } from "../../ui/window/naming.js";
-import { abortPicksWithout, following, gin } from "../input/gin.js";
+import { abortPicksWithout, graphicInput, withPresentHit } from "../input/routing.js";
 import { PERSPECTIVE, PLAN, type Camera } from "../render/camera.js";
 import { GroupLists } from "../render/group-lists.js";
 import { checkedBox, checkedPair, drawingBox } from "./boxes.js";
@@ -210,12 +210,12 @@ export class GraphicArea implements Contents, GraphicWindowMembers {
 
   /** For `hint`, which takes presses itself: this one becomes the last, for `uncursor`. */
   recordHit(event: PointerEvent): void {
-    gin().lastPress = gin().position = hitIn(this, this.#element!, event);
+    graphicInput().lastPress = graphicInput().position = hitIn(this, this.#element!, event);
   }
 
   /** For `hint`: runs a callback in which a pick gives the place of this event. */
   whileTracking<T>(event: PointerEvent, callback: () => T): T {
-    return following(hitIn(this, this.#element!, event), callback);
+    return withPresentHit(hitIn(this, this.#element!, event), callback);
   }
 
   resized(): void {

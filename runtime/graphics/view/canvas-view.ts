@@ -6,8 +6,8 @@ import { loadDrawable } from "../../paint/canvas.js";
 import { element, setAttributes, svg } from "../../ui/screen/dom.js";
 import { useStyles } from "../../ui/screen/screen.js";
 import { windows } from "../../ui/window/naming.js";
-import { accepts, gin, receivePointer, type Band, type Hit, type PickArea } from "../input/gin.js";
 import { screenPosition } from "../input/page.js";
+import { accepts, graphicInput, receivePointer, type Band, type Hit, type PickArea } from "../input/routing.js";
 import { paintScene } from "../render/scene.js";
 
 interface ShownArea extends PickArea {
@@ -59,7 +59,7 @@ function bandPath({ shape, from }: Band, { x, y }: Hit): string {
 
 /** The crossed square at graphic control, and the band and crosshair of a pick. */
 function marksPath(area: ShownArea): string {
-  const { request, position } = gin();
+  const { request, position } = graphicInput();
   const { camera } = area;
   const marks: string[] = [];
   if (area.gc_display && defaults.gc_display && windows.current_window === area.model.window) {
@@ -111,7 +111,7 @@ export function createCanvasView(area: ShownArea, signal: AbortSignal): HTMLElem
   const view = element("div", { class: "graphic" }, canvas, svg("svg", { "aria-hidden": true }, ...marks));
 
   const showMarks = (): void => {
-    const { request } = gin();
+    const { request } = graphicInput();
     view.style.cursor = request && accepts(request, area) ? (request.cursor ?? "crosshair") : "";
     const d = marksPath(area);
     for (const path of marks) setAttributes(path, { d });
@@ -124,10 +124,10 @@ export function createCanvasView(area: ShownArea, signal: AbortSignal): HTMLElem
   const { watchers } = drawing();
   area.onRepaint = repaint;
   watchers.add(repaint);
-  control.onMove = () => gin().notify();
+  control.onMove = () => graphicInput().notify();
   signal.addEventListener("abort", () => watchers.delete(repaint));
   area.model.watch(repaint, signal);
-  gin().watch(showMarks, signal);
+  graphicInput().watch(showMarks, signal);
   onDensityChange(repaint, signal);
   followMouse(view, area, signal);
   return view;

@@ -1,5 +1,5 @@
 import { sameSize, type Box, type Size } from "../geometry.js";
-import { arrange, follow, naturalSize, type Group, type Leaf } from "../layout/flow.js";
+import { arrange, follow, naturalSize, type FlowGroup, type Leaf } from "../layout/flow.js";
 import { measure } from "../layout/measure.js";
 import type { Plan, PlannedPanel } from "../layout/plan.js";
 import type { Contents } from "../objects/contents.js";
@@ -48,7 +48,7 @@ export class PanelForm extends Form implements Contents, Container {
   readonly style: string = "panel";
   readonly sizesItself = true;
   readonly enterPresses: boolean;
-  protected root: Group;
+  protected root: FlowGroup;
   readonly #scrolls: boolean;
   readonly #slots = new Map<Control, Slot>();
   readonly #unmeasured = new Set<Control>();

@@ -3,7 +3,7 @@ import { listOf, type OneOrMany } from "../../core/lists.js";
 import type { Callback } from "../../core/objects.js";
 import { ns } from "../../core/text.js";
 import type { Box } from "../geometry.js";
-import type { FlowNode, Group, Leaf } from "../layout/flow.js";
+import type { FlowGroup, FlowNode, Leaf } from "../layout/flow.js";
 import { planBlock, type Plan } from "../layout/plan.js";
 import type { Control } from "../objects/control.js";
 import { noWindow } from "../objects/fire-window.js";
@@ -15,7 +15,7 @@ import { PanelForm, type PanelWindowOptions } from "./panel-form.js";
 import { TabButton, TabStrip } from "./tab-strip.js";
 
 /** The strip, then the pages on top of one another, then the ordinary sub-panels. */
-function tabLayout(block: Group, pageCount: number, strip: Leaf): Group {
+function tabLayout(block: FlowGroup, pageCount: number, strip: Leaf): FlowGroup {
   const part = { justify: "M", stretches: { width: true }, gap: 0, padding: 0 };
   const others = block.children.slice(pageCount);
   const children: FlowNode[] = [

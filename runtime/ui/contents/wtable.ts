@@ -35,7 +35,7 @@ const MOST_ROWS = 250_000;
 const SCROLLBAR = 12;
 const CELL_KINDS = "button check_button combo_box dial label options progress radio_box slider text";
 
-export class Table extends Form implements Contents, Container {
+export class TableContents extends Form implements Contents, Container {
   readonly style = "table";
   readonly columns: TableColumn[];
   readonly selection: TableSelection;
@@ -199,7 +199,7 @@ export function wtable<Names extends string = never>(
   checkNames(prepared);
   const rowCount = rowCountOf(options);
   return withNames(
-    openWindow(options, (model) => new Table(model, prepared, rowCount, options, look)),
+    openWindow(options, (model) => new TableContents(model, prepared, rowCount, options, look)),
     namesIn(items),
   );
 }

@@ -18,7 +18,7 @@ export interface Leaf extends Placing {
   size: Size;
 }
 
-export interface Group extends Placing {
+export interface FlowGroup extends Placing {
   /** In a stack all children get the same box. */
   kind: "row" | "column" | "stack";
   children: FlowNode[];
@@ -27,13 +27,13 @@ export interface Group extends Placing {
   equal?: boolean;
 }
 
-export type FlowNode = Leaf | Group;
+export type FlowNode = Leaf | FlowGroup;
 
 const across = { start: "x", length: "width", first: "L", last: "R" } as const;
 const down = { start: "y", length: "height", first: "T", last: "B" } as const;
 type Axis = typeof across | typeof down;
 
-function axesOf({ kind }: Group): [main: Axis, cross: Axis] {
+function axesOf({ kind }: FlowGroup): [main: Axis, cross: Axis] {
   return kind === "row" ? [across, down] : [down, across];
 }
 
@@ -44,7 +44,7 @@ function givenStart(child: FlowNode, size: Size, axis: Axis): number | undefined
 }
 
 /** The children's boxes, relative to the group, when it has no room to spare. */
-function pack(group: Group): Box[] {
+function pack(group: FlowGroup): Box[] {
   const [main, cross] = axesOf(group);
   let end: number | undefined;
   return group.children.map((child) => {
@@ -59,7 +59,7 @@ function pack(group: Group): Box[] {
   });
 }
 
-function reach(group: Group, boxes: readonly Box[], axis: Axis): number {
+function reach(group: FlowGroup, boxes: readonly Box[], axis: Axis): number {
   return Math.max(group.padding, ...boxes.map((box) => box[axis.start] + box[axis.length])) + group.padding;
 }
 
@@ -70,7 +70,7 @@ export function naturalSize(node: FlowNode): Size {
 }
 
 /** Shares out the spare length: to children that stretch, else evenly, else before those justified to the end. */
-function spread(group: Group, boxes: Box[], spare: number): void {
+function spread(group: FlowGroup, boxes: Box[], spare: number): void {
   const [main] = axesOf(group);
   const { children } = group;
   const stretching = children.filter((child) => child.stretches[main.length]);

@@ -1,7 +1,7 @@
 import { failWith } from "../../core/errors.js";
 import { lookOf, type Direction, type GroupOptions, type PanelItem, type Surroundings } from "../panels/items.js";
 import { checkNames, lettersOf, prepare, type Prepared } from "../panels/prepare.js";
-import type { FlowNode, Group, Leaf } from "./flow.js";
+import type { FlowGroup, FlowNode, Leaf } from "./flow.js";
 
 const PADDING = 16;
 const GAP = 8;
@@ -16,7 +16,7 @@ export interface PlannedPanel extends Leaf {
 }
 
 export interface Plan {
-  root: Group;
+  root: FlowGroup;
   /** In the order of the block. */
   panels: PlannedPanel[];
 }
@@ -41,7 +41,7 @@ function planGroup(
   options: GroupOptions,
   parent: { surroundings: Surroundings; gap: number; panels: PlannedPanel[] },
   direction: Direction,
-): Group {
+): FlowGroup {
   const { panels } = parent;
   const gap = distance("-g", options.gap ?? parent.gap);
   const image = options.image ?? parent.surroundings.image;

@@ -8,9 +8,9 @@ import { untilAnswered } from "../screen/overlay.js";
 import { menuAnchor } from "../screen/pointer-state.js";
 import { canWaitForUser, lastPointer, lastPress, toViewport } from "../screen/screen.js";
 import { pointer } from "../window/pointer.js";
-import { OpenMenu, type Pick } from "./open-menu.js";
+import { OpenMenu, type MenuPick } from "./open-menu.js";
 import { resolveMenuColor, type MenuColor } from "./palette.js";
-import { prepareCascade, preparePane, type Line, type MenuSource, type Pane } from "./pane.js";
+import { prepareCascade, preparePane, type MenuLine, type MenuSource, type Pane } from "./pane.js";
 import type { Origin } from "./placement.js";
 import { askedPosition, menus, setMenuSwitch } from "./state.js";
 
@@ -25,9 +25,9 @@ function toggleOwner(): object {
   return anchor?.matches("button") ? anchor : (modelOf(pointer.mouse_window).contents ?? menus);
 }
 
-function waitForPick(pane: Pane, origin: Origin, color: Color | undefined): Promise<Pick | undefined> {
+function waitForPick(pane: Pane, origin: Origin, color: Color | undefined): Promise<MenuPick | undefined> {
   const { frame } = task();
-  const cascade = (parent: Pane, line: Line): Pane | undefined => {
+  const cascade = (parent: Pane, line: MenuLine): Pane | undefined => {
     let made: Pane | undefined;
     void run(() => {
       task().frame = frame;
@@ -36,7 +36,7 @@ function waitForPick(pane: Pane, origin: Origin, color: Color | undefined): Prom
     return made;
   };
   openMenu.dismiss?.();
-  const picked = untilAnswered<Pick | undefined>((answer, signal) => {
+  const picked = untilAnswered<MenuPick | undefined>((answer, signal) => {
     openMenu.dismiss = () => answer(undefined);
     signal.addEventListener("abort", () => (openMenu.dismiss = undefined));
     return new OpenMenu({ pane, origin, color, cascade }, answer, signal);
@@ -44,7 +44,7 @@ function waitForPick(pane: Pane, origin: Origin, color: Color | undefined): Prom
   return wait(picked);
 }
 
-async function runPick({ pane, line: { item, toggle } }: Pick): Promise<void> {
+async function runPick({ pane, line: { item, toggle } }: MenuPick): Promise<void> {
   const { slots } = task();
   const outerFiles = slots.get(runningFiles);
   if (pane.format === "popup") slots.set(runningFiles, pane.trail.files);

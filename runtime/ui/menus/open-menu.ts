@@ -5,7 +5,7 @@ import { makeMovable, restoreFocusLater, showFloating, swallowAfterPress } from 
 import { screen } from "../screen/screen.js";
 import { TypeAhead } from "../screen/type-ahead.js";
 import { createPaneView, type PaneView } from "./pane-view.js";
-import type { Line, Pane } from "./pane.js";
+import type { MenuLine, Pane } from "./pane.js";
 import { placeMenu, type Origin } from "./placement.js";
 import { isShortcut } from "./shortcut.js";
 
@@ -22,9 +22,9 @@ interface Level extends PaneView {
   lifetime: AbortController;
 }
 
-export interface Pick {
+export interface MenuPick {
   pane: Pane;
-  line: Line;
+  line: MenuLine;
 }
 
 export interface MenuRequest {
@@ -32,20 +32,20 @@ export interface MenuRequest {
   origin: Origin;
   color?: Color;
   /** Runs the Fire code that makes a cascade. Undefined after an error. */
-  cascade(pane: Pane, line: Line): Pane | undefined;
+  cascade(pane: Pane, line: MenuLine): Pane | undefined;
 }
 
 export class OpenMenu {
   readonly #levels: Level[] = [];
   /** A landmark, so that a screen reader finds the menu wherever the windows are mounted. */
   readonly #region = create("section", { "aria-label": "Open menu" });
-  readonly #cascades = new Map<Line, Pane | undefined>();
+  readonly #cascades = new Map<MenuLine, Pane | undefined>();
   readonly #typeAhead = new TypeAhead();
   #pendingHover: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly request: MenuRequest,
-    private readonly answer: (pick: Pick | undefined) => void,
+    private readonly answer: (pick: MenuPick | undefined) => void,
     signal: AbortSignal,
   ) {
     const anchor = request.origin.below;

@@ -3,7 +3,7 @@ import { setBackground } from "../screen/colors.js";
 import { element, icon } from "../screen/dom.js";
 import { useStyles } from "../screen/screen.js";
 import { CHEVRON, TICK } from "../screen/symbols.js";
-import type { Line, Pane } from "./pane.js";
+import type { MenuLine, Pane } from "./pane.js";
 import { keysOf } from "./shortcut.js";
 
 /** Between a menu's outer edge and its first line. */
@@ -32,7 +32,7 @@ const menuStyles = `
 @media (forced-colors: active) { .menu-line:focus { outline: 2px solid; } .menu-rule { border-top: 1px solid; } }
 `;
 
-function imageOf({ picture, item }: Line): HTMLElement[] {
+function imageOf({ picture, item }: MenuLine): HTMLElement[] {
   if (!picture) return [];
   const image = element("img", { src: picture.url, alt: "", draggable: false });
   image.classList.toggle("ink", !item.foreground && picture.isMonochrome);
@@ -45,7 +45,7 @@ function slotCountOf({ lines }: Pane): number {
   return lines.reduce((most, { toggle, picture }) => Math.max(most, Number(!!toggle) + Number(!!picture)), 0);
 }
 
-function partsOf(line: Line, slotCount: number): Node[] {
+function partsOf(line: MenuLine, slotCount: number): Node[] {
   const slots = Array.from({ length: slotCount }, () => element("span", { class: "slot" }));
   if (line.toggle?.isSet) slots[0].append(icon(TICK));
   slots.at(-1)?.append(...imageOf(line));
@@ -58,7 +58,7 @@ function partsOf(line: Line, slotCount: number): Node[] {
   ].filter((part) => part !== false);
 }
 
-function optionElement(line: Line, slotCount: number): HTMLElement {
+function optionElement(line: MenuLine, slotCount: number): HTMLElement {
   const { item, toggle, picture } = line;
   const attributes = {
     class: "menu-line",
@@ -77,7 +77,7 @@ function optionElement(line: Line, slotCount: number): HTMLElement {
 export interface PaneView {
   element: HTMLElement;
   /** The lines that can have the focus, from top to bottom. */
-  options: { line: Line; element: HTMLElement }[];
+  options: { line: MenuLine; element: HTMLElement }[];
 }
 
 /** `name` is what it is called if it has no title. */

@@ -11,7 +11,7 @@ import { Toggle } from "./toggles.js";
 
 export type MenuSource = MenuFile | (() => MenuItem[]) | MenuItem[];
 
-export interface Line {
+export interface MenuLine {
   kind: "title" | "label" | "separator" | "option";
   label: string;
   item: MenuItem;
@@ -34,7 +34,7 @@ export interface Trail {
 
 export interface Pane {
   format: Menu["format"];
-  lines: Line[];
+  lines: MenuLine[];
   trail: Trail;
 }
 
@@ -60,7 +60,7 @@ export function readMenu(source: MenuSource, { files = [], openedAt }: Partial<T
   return undefined;
 }
 
-function kindOf({ option, label, run, submenu }: MenuItem, format: Menu["format"]): Line["kind"] {
+function kindOf({ option, label, run, submenu }: MenuItem, format: Menu["format"]): MenuLine["kind"] {
   const isOption = run !== undefined || submenu !== undefined;
   if (format === "popup") return isOption ? "option" : label === "" ? "separator" : "label";
   if (listOf(option).every((number) => number === 0)) return label === "" || label === "-" ? "separator" : "title";
@@ -71,7 +71,7 @@ function placeOf({ option, label }: MenuItem, { place }: Trail): string {
   return `${place}\n${option} ${label}`;
 }
 
-function lineOf(item: MenuItem, format: Menu["format"], trail: Trail): Line {
+function lineOf(item: MenuItem, format: Menu["format"], trail: Trail): MenuLine {
   const kind = kindOf(item, format);
   const picture = item.image ? loadPicture(item.image) : undefined;
   const isToggle = kind === "option" && item.toggle && !item.submenu;
@@ -100,6 +100,6 @@ export function preparePane(source: MenuSource, trail: Trail): Pane | undefined 
   return { format, lines, trail: { ...trail, files: [...trail.files, identityOf(menu)], openedAt } };
 }
 
-export function prepareCascade({ trail }: Pane, { item }: Line): Pane | undefined {
+export function prepareCascade({ trail }: Pane, { item }: MenuLine): Pane | undefined {
   return item.submenu && preparePane(item.submenu, { ...trail, place: placeOf(item, trail) });
 }

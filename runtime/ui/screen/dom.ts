@@ -1,10 +1,10 @@
 import { programState } from "../../lifetime/state.js";
 import type { Box } from "../geometry.js";
 
-type Attributes = Record<string, string | number | boolean | undefined>;
+type ElementAttributes = Record<string, string | number | boolean | undefined>;
 
 /** Sets attributes, and removes those that are undefined. */
-export function setAttributes(target: Element, attributes: Attributes): void {
+export function setAttributes(target: Element, attributes: ElementAttributes): void {
   for (const [name, value] of Object.entries(attributes)) {
     if (value === undefined) target.removeAttribute(name);
     else target.setAttribute(name, String(value));
@@ -14,7 +14,7 @@ export function setAttributes(target: Element, attributes: Attributes): void {
 /** Strings become text nodes, so nothing that a macro or a user wrote is ever read as markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
-  attributes: Attributes = {},
+  attributes: ElementAttributes = {},
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Tag] {
   const created = document.createElement(tag);
@@ -23,7 +23,7 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return created;
 }
 
-export function svg(tag: string, attributes: Attributes = {}, ...children: (Node | string)[]): SVGElement {
+export function svg(tag: string, attributes: ElementAttributes = {}, ...children: (Node | string)[]): SVGElement {
   const created = document.createElementNS("http://www.w3.org/2000/svg", tag);
   setAttributes(created, attributes);
   created.append(...children);

@@ -28,16 +28,16 @@ export const treeStyles = `
 `;
 
 /** A node that is showing, with its place among its siblings. */
-interface Line {
+interface TreeLine {
   branch: Branch;
   depth: number;
   position: number;
 }
 
-function linesOf(tree: Tree): Line[] {
-  const below = (branches: Branch[], depth: number): Line[] =>
+function linesOf(tree: Tree): TreeLine[] {
+  const below = (branches: Branch[], depth: number): TreeLine[] =>
     branches.map((branch, index) => ({ branch, depth, position: index + 1 })).reverse();
-  const lines: Line[] = [];
+  const lines: TreeLine[] = [];
   for (const pending = below(tree.roots, 0); pending.length > 0;) {
     const line = pending.pop()!;
     lines.push(line);
@@ -103,7 +103,7 @@ export class Rows {
     }
   }
 
-  #updated({ branch, depth, position }: Line, isTabStop: boolean): HTMLElement {
+  #updated({ branch, depth, position }: TreeLine, isTabStop: boolean): HTMLElement {
     const row = this.#rows.get(branch) ?? {
       element: element("div", { role: "treeitem", class: "node" }),
       looks: "",

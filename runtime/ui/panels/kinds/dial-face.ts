@@ -40,7 +40,7 @@ function arc(kind: string, center: Position, radius: number, sweep: Sweep, fract
   return svg("path", { class: kind, d: `M${start.x} ${start.y}${halves.join("")}` });
 }
 
-export interface Face {
+export interface DialFace {
   center: Position;
   radius: number;
   sweep: Sweep;
@@ -52,7 +52,7 @@ export interface Face {
 }
 
 /** The default dial, without its arm. */
-export function drawFace({ center, radius, sweep, graduations, numbers, digitWidth, value }: Face): SVGElement[] {
+export function drawFace({ center, radius, sweep, graduations, numbers, digitWidth, value }: DialFace): SVGElement[] {
   const ticks = Array.from({ length: graduations }, (_, i) =>
     spoke("tick", center, radius - 11, radius - 7, angleAt(sweep, i / Math.max(1, graduations - 1))),
   );

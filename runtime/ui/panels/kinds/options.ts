@@ -30,7 +30,7 @@ const optionsStyles = `
 .options option { color: inherit; background: var(--background, var(--surface)); }
 `;
 
-class Options extends Chooser {
+class OptionsControl extends Chooser {
   readonly style = "options";
   override readonly shrinksToFit = true;
 
@@ -131,6 +131,6 @@ class Options extends Chooser {
 export function options(switches: OptionsOptions = {}): PanelDefinition {
   return definePanel("options", switches, (surroundings) => {
     const choices = choicesOf(switches, 1, 1, loadImages(switches, surroundings, "all", expectedCount(switches)));
-    return (setup) => new Options(setup, choices, switches);
+    return (setup) => new OptionsControl(setup, choices, switches);
   });
 }

@@ -18,7 +18,7 @@ function mostLines({ rows = 1, maxLines = rows > 1 ? Infinity : 1 }: TextOptions
   return Math.max(1, maxLines);
 }
 
-class Text extends Entry {
+class TextControl extends Entry {
   readonly style = "text";
 
   constructor(
@@ -46,5 +46,5 @@ class Text extends Entry {
 
 /** An input box of one or many lines. */
 export function text(options: TextOptions = {}): PanelDefinition {
-  return definePanel("text", options, () => (setup) => new Text(setup, options));
+  return definePanel("text", options, () => (setup) => new TextControl(setup, options));
 }

@@ -40,7 +40,7 @@ export interface Band {
   dragged?: boolean;
 }
 
-export interface Request {
+export interface PickRequest {
   /** For messages. */
   command: string;
   /** Takes hits in this window only. */
@@ -62,8 +62,8 @@ export interface Outcome {
   aborted: boolean;
 }
 
-interface Pick {
-  request: Request;
+interface WaitingPick {
+  request: PickRequest;
   /** The frame that is waiting, in which `tracking` looks up names. */
   frame: object | undefined;
   settle(outcome: Outcome): void;
@@ -73,9 +73,9 @@ interface Pick {
 const SLACK = 4;
 const MIDDLE_BUTTON = 2;
 
-class Gin extends Watched {
+class GraphicInput extends Watched {
   /** The last one takes the hits: it was started by a callback while the others waited. */
-  readonly waiting: Pick[] = [];
+  readonly waiting: WaitingPick[] = [];
   readonly events: (() => unknown)[] = [];
   position: Hit = { window: win0, x: 0, y: 0, point: p0, screen: [0, 0] };
   lastPress?: Hit;
@@ -86,27 +86,27 @@ class Gin extends Watched {
   /** A pick is over and its macro has yet to go on. It may start another, so the mouse waits for it. */
   resuming = 0;
 
-  get request(): Request | undefined {
+  get request(): PickRequest | undefined {
     return this.waiting.at(-1)?.request;
   }
 }
 
-const input = /* @__PURE__ */ programState(() => ({ gin: undefined as Gin | undefined }), forgetGin);
+const input = /* @__PURE__ */ programState(() => ({ current: undefined as GraphicInput | undefined }), abandonInput);
 
-function forgetGin(): void {
-  input.gin?.waiting.splice(0);
-  input.gin?.notify();
-  input.gin?.flush();
-  input.gin = undefined;
+function abandonInput(): void {
+  input.current?.waiting.splice(0);
+  input.current?.notify();
+  input.current?.flush();
+  input.current = undefined;
 }
 
-export function gin(): Gin {
-  if (!input.gin) onProgramEnd(forgetGin);
-  return (input.gin ??= new Gin());
+export function graphicInput(): GraphicInput {
+  if (!input.current) onProgramEnd(abandonInput);
+  return (input.current ??= new GraphicInput());
 }
 
-function finish(request: Request, aborted: boolean): void {
-  const state = gin();
+function finish(request: PickRequest, aborted: boolean): void {
+  const state = graphicInput();
   const index = state.waiting.findIndex((pick) => pick.request === request);
   if (index < 0) return;
   if (aborted) pointer.button = pointer.abort_button;
@@ -116,8 +116,8 @@ function finish(request: Request, aborted: boolean): void {
 }
 
 /** Waits for a press, or for an abort. */
-export function awaitHit(request: Request): Promise<Outcome> {
-  const state = gin();
+export function awaitHit(request: PickRequest): Promise<Outcome> {
+  const state = graphicInput();
   const { frame } = task();
   const outcome = wait(new Promise<Outcome>((settle) => state.waiting.push({ request, frame, settle })));
   state.notify();
@@ -126,7 +126,7 @@ export function awaitHit(request: Request): Promise<Outcome> {
 
 /** Aborts the picks that none of these windows could answer. */
 export function abortPicksWithout(areas: readonly PickArea[]): void {
-  const { waiting } = gin();
+  const { waiting } = graphicInput();
   // Later, so that nothing is woken when the program is ending.
   if (waiting.length > 0)
     receive(() => {
@@ -139,7 +139,7 @@ const PRESENT = /* @__PURE__ */ Symbol("present hit");
 
 /** The hit that a pick gives without waiting: in a mouse callback, or after `uncursor`. */
 export function presentHit(): Hit | undefined {
-  const state = gin();
+  const state = graphicInput();
   const { slots } = task();
   const present = slots.get(PRESENT) as { hit: Hit; once: boolean } | undefined;
   if (present && !present.once) return present.hit;
@@ -150,7 +150,7 @@ export function presentHit(): Hit | undefined {
 }
 
 /** Runs a callback, on a task of its own, in which every pick gives this hit at once. */
-export function following<T>(hit: Hit, callback: () => T): T {
+export function withPresentHit<T>(hit: Hit, callback: () => T): T {
   task().slots.set(PRESENT, { hit, once: false });
   return callback();
 }
@@ -161,24 +161,24 @@ export function followsMouse(): boolean {
 }
 
 function nextEvent(): unknown {
-  const state = gin();
+  const state = graphicInput();
   return state.resuming > 0 ? enqueue(nextEvent) : state.events.shift()?.();
 }
 
 /** Each step runs on a task of its own, in order. */
 function receive(...steps: (() => unknown)[]): void {
   for (const step of steps) {
-    gin().events.push(step);
+    graphicInput().events.push(step);
     enqueue(nextEvent);
   }
 }
 
-export function accepts(request: Request, area: PickArea | undefined): boolean {
+export function accepts(request: PickRequest, area: PickArea | undefined): boolean {
   return request.anywhere || (area !== undefined && area === (request.within ?? area));
 }
 
-function offerToPick(request: Request, hit: Hit, event: PointerEvent): unknown {
-  const state = gin();
+function offerToPick(request: PickRequest, hit: Hit, event: PointerEvent): unknown {
+  const state = graphicInput();
   if (event.type === "pointerdown") {
     state.pressIsTaken = true;
     pointer.button = buttonOf(event);
@@ -191,12 +191,12 @@ function offerToPick(request: Request, hit: Hit, event: PointerEvent): unknown {
     if (Math.hypot(hit.screen[0] - x, hit.screen[1] - y) > SLACK) finish(request, false);
   } else if (request.tracking) {
     task().frame = state.waiting.at(-1)?.frame;
-    return andThen(following(hit, request.tracking), (funcval) => void (Number(funcval) && finish(request, true)));
+    return andThen(withPresentHit(hit, request.tracking), (funcval) => void (Number(funcval) && finish(request, true)));
   }
 }
 
 function offerToWindow(hit: Hit, event: PointerEvent): unknown {
-  const state = gin();
+  const state = graphicInput();
   const wasTaken = state.pressIsTaken;
   if (event.type === "pointerup") state.pressIsTaken = false;
   const { area } = hit;
@@ -213,7 +213,7 @@ function offerToWindow(hit: Hit, event: PointerEvent): unknown {
 export function receivePointer(hit: Hit, event: PointerEvent): void {
   receive(
     () => {
-      const state = gin();
+      const state = graphicInput();
       state.position = hit;
       if (event.type === "pointerdown") Object.assign(state, { lastPress: hit, pressIsTaken: false });
       if (state.request) state.notify();
@@ -225,7 +225,7 @@ export function receivePointer(hit: Hit, event: PointerEvent): void {
 
 export function receiveEscape(): void {
   receive(() => {
-    const { request } = gin();
+    const { request } = graphicInput();
     if (request) finish(request, true);
   });
 }
