@@ -3,7 +3,7 @@
  * prints never can.
  */
 import { catalog } from "../catalog/index.js";
-import type { Expression } from "../parse/expression-nodes.js";
+import type { Binary, Expression } from "../parse/expression-nodes.js";
 import { caretsIn, unescape } from "../parse/lexical.js";
 import type { Command } from "../parse/statement-nodes.js";
 import type { SyntaxNode } from "./syntax.js";
@@ -11,7 +11,7 @@ import type { SyntaxNode } from "./syntax.js";
 /** Stands in a text for a part that is known only at run time. It reads as a name. */
 export const HOLE = "ℵ";
 
-export function isJoin(expression: SyntaxNode): expression is Extract<Expression, { kind: "binary" }> {
+export function isJoin(expression: SyntaxNode): expression is Binary & { operator: { text: "|" | "&" } } {
   return expression.kind === "binary" && (expression.operator.text === "|" || expression.operator.text === "&");
 }
 

@@ -33,6 +33,7 @@ export function survey({ root, text }: ParsedFile): Survey {
   const dealtWith = new Set<SyntaxNode>();
   walk(root, (node) => {
     if (isUseOf(node, "funcval")) resultUses.push(node.start);
+    if (node.kind === "name" || node.kind === "number" || (node.kind === "binary" && !isJoin(node))) return;
     if ("block" in node && node.block?.kind === "statements" && DEFINES_FRAME.has(node.kind)) blocks.push(node.block);
     if ("hasCaret" in node && node.hasCaret) kept.add(withHoles(text.slice(node.start, node.end)));
     if (node.kind === "command") {

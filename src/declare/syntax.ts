@@ -8,15 +8,17 @@ export type SyntaxNode = Expression | Statement;
 /** Calls `visit` for each node under `root`, a parent before its children. A deep tree takes no stack. */
 export function walk(root: object | undefined, visit: (node: SyntaxNode) => void): void {
   const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (Array.isArray(node)) {
-      for (let index = node.length - 1; index >= 0; index--) if (node[index]) pending.push(node[index]);
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    if (Array.isArray(part)) {
+      for (let index = part.length - 1; index >= 0; index--) if (part[index]) pending.push(part[index]);
       continue;
     }
-    if ("kind" in node) visit(node as SyntaxNode);
-    for (const key in node) {
-      const child = (node as Record<string, unknown>)[key];
-      if (typeof child === "object" && child) pending.push(child);
+    const node = part as SyntaxNode & Record<string, unknown>;
+    if (node.kind !== undefined) visit(node);
+    // A node that has a text is a leaf, and the commonest of the others is worth spelling out.
+    if (node.kind === "binary") pending.push(node.right, node.left);
+    else if (node.text === undefined) {
+      for (const key in node) if (typeof node[key] === "object" && node[key]) pending.push(node[key]);
     }
   }
 }

@@ -25,11 +25,12 @@ function takeParameter(lowering: Lowering, variable: Variable): JsStatement[] {
 
 function lowerBody(lowering: Lowering, frame: Frame, body: readonly Stmt[]): JsStatement[] {
   const { receiver, parameters } = frame;
+  const early = frame.variables.filter((each) => lowering.storageOf(each).declaredAt === "frameStart");
   return [
     ...(lowering.planOf(frame).checksRecursion ? [statementNode(callNode(lowering.helper("checkRecursion"), []))] : []),
     ...(receiver?.uses.fromInnerFrame ? [constNode(lowering.names.of(receiver), nameNode("this"))] : []),
     ...(receiver ? [receiver, ...parameters] : parameters).flatMap((each) => takeParameter(lowering, each)),
-    ...frame.variables.flatMap((each) => lowerAtFrameStart(lowering, each)),
+    ...early.flatMap((each) => lowerAtFrameStart(lowering, each)),
     { kind: "group", standsApart: true, body: lowering.statements([...frame.liftedFunctions, ...body]) },
   ];
 }

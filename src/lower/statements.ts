@@ -49,8 +49,13 @@ function lowerByKind(lowering: Lowering, statement: Flat): JsStatement {
 }
 
 function lowerStatement(lowering: Lowering, statement: Flat): JsStatement {
-  const { at, blankLineBefore, commentsBefore, commentAfter } = statement;
-  return Object.assign(lowerByKind(lowering, statement), { at, blankLineBefore, commentsBefore, commentAfter });
+  const lowered = lowerByKind(lowering, statement);
+  const notes: { -readonly [Key in keyof Annotated]: Annotated[Key] } = lowered;
+  notes.at = statement.at;
+  notes.blankLineBefore = statement.blankLineBefore;
+  notes.commentsBefore = statement.commentsBefore;
+  notes.commentAfter = statement.commentAfter;
+  return lowered;
 }
 
 function startsParagraph({ blankLineBefore, commentsBefore }: Annotated): boolean {

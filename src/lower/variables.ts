@@ -108,8 +108,8 @@ function needsLaterClass({ file, decisions }: Lowering, { type }: Variable): boo
 /** What stands at the start of a frame for a variable that is used outside its declaration. */
 export function lowerAtFrameStart(lowering: Lowering, variable: Variable): JsStatement[] {
   const { type, emptyValue, role } = variable;
-  const { kind, declaredAt } = lowering.storageOf(variable);
-  if (declaredAt !== "frameStart" || role === "parameter" || role === "result" || variable.definition) return [];
+  const { kind } = lowering.storageOf(variable);
+  if (role === "parameter" || role === "result" || variable.definition) return [];
   // The two callbacks of a frame are there from its start; any other name in a table waits for its declaration.
   if (kind === "table") return type === "callback" ? [lowerListing(lowering, variable, literalNode(null))] : [];
   if (needsLaterClass(lowering, variable)) {

@@ -1,5 +1,6 @@
 /** Short ways to make nodes. */
 import type { FireType } from "../catalog/fire-type.js";
+import type { Writable } from "./open-frames.js";
 import type { Expr, ExprOf, Property, Stmt, Variable } from "./tree/nodes.js";
 import type { CoreName, Import, RuntimeNames } from "./tree/runtime-names.js";
 
@@ -44,15 +45,18 @@ export function helper(name: CoreName, args: readonly Expr[], type: FireType): E
 }
 
 export function fresh<T extends Expr>(expr: T): T {
-  return Object.assign(expr, { fresh: true });
+  (expr as Writable<Expr>).fresh = true;
+  return expr;
 }
 
 export function pure(expr: ExprOf<"call">): ExprOf<"call"> {
-  return Object.assign(expr, { isPure: true });
+  (expr as Writable<typeof expr>).isPure = true;
+  return expr;
 }
 
 export function checking(expr: ExprOf<"call">): ExprOf<"call"> {
-  return Object.assign(expr, { checksType: true });
+  (expr as Writable<typeof expr>).checksType = true;
+  return expr;
 }
 
 export function retyped(expr: Expr, type: FireType): Expr {

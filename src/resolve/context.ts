@@ -15,7 +15,7 @@ import type { Surroundings } from "./facts/surroundings.js";
 import type { FactView } from "./facts/view.js";
 import { Fault } from "./faults.js";
 import { truncating, type Findings } from "./findings.js";
-import { addVariable, type OpenClass, type OpenFrame, type OpenVariable } from "./open-frames.js";
+import { addVariable, type OpenClass, type OpenFrame, type OpenVariable, type Writable } from "./open-frames.js";
 import { ALWAYS, calleesChangeData, changesData, type NodeId } from "./tree/graph.js";
 import type { Annotated, Counting, Expr, ExprOf, Question, Stmt } from "./tree/nodes.js";
 import type { Declared, Signature, StructureInfo } from "./tree/signature.js";
@@ -146,8 +146,12 @@ export class Context {
 
   /** Carries a line's comments and place over to the new node that it has become. */
   annotated<T extends object>(node: T & Annotated, line: Line): T & Annotated {
-    const { blankLineBefore, commentsBefore, commentAfter } = line;
-    return Object.assign(node, { at: (this.includedAt ?? line).start, blankLineBefore, commentsBefore, commentAfter });
+    const open: Writable<Annotated> = node;
+    open.at = (this.includedAt ?? line).start;
+    open.blankLineBefore = line.blankLineBefore;
+    open.commentsBefore = line.commentsBefore;
+    open.commentAfter = line.commentAfter;
+    return node;
   }
 
   /** Reports a fault, for a part that can be left out without losing the rest. */
@@ -220,7 +224,8 @@ export class Context {
     this.frame.calls++;
     this.effects++;
     this.noteOutsideChange();
-    return Object.assign(call, { waitsIf: node });
+    (call as Writable<ExprOf<"call">>).waitsIf = node;
+    return call;
   }
 
   awaited<T extends ExprOf<"call">>(call: T): T {

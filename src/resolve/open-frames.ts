@@ -6,7 +6,8 @@ import type { Signature, StructureInfo, StructureMember } from "./tree/signature
 import type { FrameUses, VariableUses } from "./tree/uses.js";
 import { isTemporary } from "./tree/variables.js";
 
-type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+/** What is read-only for later phases is still being filled in here. */
+export type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /** A `{ }` that is open while its statements are resolved. Fire gives it no scope, but JavaScript does. */
 export interface Region {

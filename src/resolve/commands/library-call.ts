@@ -4,7 +4,7 @@ import type { Located } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression, Span } from "../../parse/expression-nodes.js";
 import type { Parameter } from "../../parse/statement-nodes.js";
-import { call, fresh, fromCatalog, objectOf, read } from "../build.js";
+import { fromCatalog, objectOf, read } from "../build.js";
 import type { Context } from "../context.js";
 import { bindValue, bindValues } from "../expressions/bind.js";
 import { hasCaret } from "../expressions/carets.js";
@@ -13,7 +13,7 @@ import { Fault } from "../faults.js";
 import { declaredType, lookUp, nameAt } from "../scope.js";
 import { knownTable } from "../tables.js";
 import { ALWAYS, hook, type NodeId } from "../tree/graph.js";
-import type { Expr, Property } from "../tree/nodes.js";
+import type { Expr, ExprOf, Property } from "../tree/nodes.js";
 import { isArray } from "../tree/types.js";
 import { use } from "../usage.js";
 import { GivenArguments } from "./given-arguments.js";
@@ -45,12 +45,13 @@ function assignEntries(name: string, entries: ParameterEntry[], given: number, s
     throw new Fault(span, messages.argumentCount(name, rest ? `at least ${least}` : range, given));
   }
   let spare = given - least;
-  return entries.flatMap((entry) => {
-    if (isRequired(entry)) return [entry];
-    const count = entry.rest ? spare : Math.min(spare, 1);
-    spare -= count;
-    return Array.from({ length: count }, () => entry);
-  });
+  const assigned: ParameterEntry[] = [];
+  for (const entry of entries) {
+    const extra = isRequired(entry) ? 0 : entry.rest ? spare : Math.min(spare, 1);
+    spare -= extra;
+    for (let count = isRequired(entry) ? 1 : extra; count > 0; count--) assigned.push(entry);
+  }
+  return assigned;
 }
 
 /** `max(heights)`: an array among any number of numerics stands for all its items. */
@@ -156,7 +157,8 @@ export function bindLibraryCall(context: Context, entry: Located<CommandEntry>, 
   ];
   const handler = entry.interruptible && context.frame.byName.get("on_interrupt")?.[0];
   if (handler) options.push({ key: "onInterrupt", value: read(use(context, handler)) });
-  const args = entries.flatMap((each) => (isPassed(each, block !== undefined) ? found.passedFor(each) : []));
+  let args: Expr[] = [];
+  for (const each of entries) if (isPassed(each, block !== undefined)) args = args.concat(found.passedFor(each));
   if (block) args.push(block);
   if (options.length > 0) args.push(objectOf(options));
 
@@ -164,7 +166,8 @@ export function bindLibraryCall(context: Context, entry: Located<CommandEntry>, 
     found.variant?.runtime ?? (site.isDiscarded ? entry.statement : undefined) ?? entry.runtime ?? entry.name;
   const callee = site.callee ?? fromCatalog(name, "generic", entry.module);
   const isPure = entry.pure || callee.kind === "global";
-  const value = fresh({ ...call(callee, trimmed(args), entry.result ?? "void"), isPure });
+  const type = entry.result ?? "void";
+  const value: ExprOf<"call"> = { kind: "call", callee, args: trimmed(args), type, fresh: true, isPure };
   const node = waitNode(context, entry, found, block);
   if (node) context.waitingOn(node, value);
   else if (site.callee || entry.switches) context.effects++;

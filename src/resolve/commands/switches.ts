@@ -88,6 +88,7 @@ function withPairsJoined(command: Switches, parameters: Parameter[]): Parameter[
 
 /** The parameters in source order. A switch that we lack is reported and left out. */
 export function classify(context: Context, command: Switches, parameters: Parameter[]): (GivenSwitch | Expression)[] {
+  if (parameters.every((each) => each.kind !== "switch")) return parameters;
   return withPairsJoined(command, parameters).flatMap((parameter): (GivenSwitch | Expression)[] => {
     if (parameter.kind !== "switch") return [parameter];
     const exact = exactSwitch(command.switches ?? {}, parameter);
