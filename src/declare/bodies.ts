@@ -2,6 +2,7 @@
 import type { Span } from "../parse/expression-nodes.js";
 import { caretsIn } from "../parse/lexical.js";
 import type { Args, Command, Statement, StatementBlock } from "../parse/statement-nodes.js";
+import { walk, type SyntaxNode } from "./syntax.js";
 
 /** The block of a macro, function, method or callback. */
 export interface Body extends Span {
@@ -46,25 +47,26 @@ function hasPulldown(statements: Statement[]): boolean {
   );
 }
 
-/** The statements inside one that belong to the same frame. */
-function nestedStatements(statement: Statement): Statement[] {
-  const isFrame = ["function", "assignment", "invocation"].includes(statement.kind);
-  const blocks = [isFrame ? undefined : statement.block, ...branchesOf(statement)];
-  if (statement.kind === "choice") blocks.push(...statement.cases.map(({ block }) => block));
-  if (statement.kind === "try") blocks.push(statement.handler?.block);
-  if (statement.kind === "creation") blocks.push(statement.command.block);
-  return statementsIn(blocks);
+/** The block of a line that defines a procedure: a function, a method, or a callback that is no menu item's. */
+export function procedureBlockOf(node: SyntaxNode): StatementBlock | undefined {
+  const defines = ["function", "assignment", "invocation", "memberDeclaration", "memberSetting", "settings"];
+  return "block" in node && node.block?.kind === "statements" && defines.includes(node.kind) ? node.block : undefined;
 }
 
+/** Those of its panel, menu and data blocks too, but not those of a procedure inside it. */
 function earlyCaretsIn(block: StatementBlock, text: string): Span[] {
-  const statements = [...block.items];
-  for (const statement of statements) for (const inner of nestedStatements(statement)) statements.push(inner);
-  return statements
-    .filter(({ early }) => early)
-    .flatMap(({ start, end }) => {
-      const [line] = text.slice(start, end).split("\n", 1);
-      return caretsIn(line, false).map((caret) => ({ start: start + caret.start, end: start + caret.end }));
-    });
+  const carets = new Map<number, Span>();
+  const inner = new Set<object | undefined>();
+  walk(block.items, (node) => {
+    if (inner.has(node)) return false;
+    inner.add(procedureBlockOf(node));
+    if (!("early" in node && node.early)) return true;
+    const [line] = text.slice(node.start, node.end).split("\n", 1);
+    for (const { start, end } of caretsIn(line, false))
+      carets.set(node.start + start, { start: node.start + start, end: node.start + end });
+    return true;
+  });
+  return [...carets.values()].sort((a, b) => a.start - b.start);
 }
 
 /** Whether one of the offsets, which are in order, is in the span. */

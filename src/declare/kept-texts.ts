@@ -22,11 +22,10 @@ export function withHoles(text: string, decode = (part: string): string => part)
   return filled + decode(text.slice(from));
 }
 
-/** The parameters of `tell`, `write` and their like that end up as output. */
+/** The parameters of `tell` and its like that are shown to the user. What `write` puts in a file may be run. */
 export function messagesOf({ name, parameters }: Command): Expression[] {
   const entries = catalog.command(name.text)?.parameters ?? [];
-  const isMessage = (index: number): boolean =>
-    ["message", "fields"].includes((entries[index] ?? entries.at(-1))?.type ?? "");
+  const isMessage = (index: number): boolean => (entries[index] ?? entries.at(-1))?.type === "message";
   return parameters.filter((each) => each.kind !== "switch").filter((_, index) => isMessage(index));
 }
 

@@ -11,7 +11,7 @@ export interface LatentEffect {
 }
 
 /** Only spares the parser: no text without one of these has any of the effects. */
-const WORTH_PARSING = /access|create|procedure|function|funcval/i;
+const WORTH_PARSING = /access|create|procedure|function|funcval|delid|renid/i;
 
 function nameOf(expression: Expression): string {
   const name = expression.kind === "qualified" ? expression.name : expression;
@@ -29,11 +29,18 @@ function effectOf(node: SyntaxNode): LatentEffect | undefined {
   return array && nameOf(array) === "funcval" ? { kind: "makesResultArray", name: "*" } : undefined;
 }
 
+/** A function that `delid` or `renid` takes away is no longer the one that compiled code knows. */
+function removalsBy(node: SyntaxNode): LatentEffect[] {
+  if (node.kind !== "command" || !["delid", "renid"].includes(node.name.text.toLowerCase())) return [];
+  const names = node.parameters.flatMap((each) => (each.kind === "name" ? [nameOf(each)] : []));
+  return names.filter((name) => name !== "*").map((name) => ({ kind: "redefined", name }));
+}
+
 /** None, unless the text is valid Fire. */
 export function latentEffectsOf(text: string): LatentEffect[] {
   if (!WORTH_PARSING.test(text)) return [];
   const { root, problems } = parse(text.replace(/\$[1-9*]/g, HOLE), "macro");
   const effects: (LatentEffect | undefined)[] = [];
-  if (root && problems.length === 0) walk(root, (node) => void effects.push(effectOf(node)));
+  if (root && problems.length === 0) walk(root, (node) => void effects.push(effectOf(node), ...removalsBy(node)));
   return effects.filter((each) => each !== undefined);
 }

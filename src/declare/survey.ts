@@ -1,6 +1,7 @@
 /** The one walk over a file's syntax tree. */
 import type { ParsedFile } from "../parse/index.js";
-import type { StatementBlock } from "../parse/statement-nodes.js";
+import type { Line, StatementBlock } from "../parse/statement-nodes.js";
+import { procedureBlockOf } from "./bodies.js";
 import { isJoin, joinedText, messagesOf, printedPartsOf, withHoles } from "./kept-texts.js";
 import { isUseOf, walk, type SyntaxNode } from "./syntax.js";
 
@@ -14,17 +15,10 @@ interface Survey {
   printed: Set<number>;
 }
 
-/** The lines whose block is a frame: a function, a method, or a callback of any kind. */
-const DEFINES_FRAME = new Set([
-  "function",
-  "assignment",
-  "invocation",
-  "memberDeclaration",
-  "memberSetting",
-  "menuItem",
-  "popupEntry",
-  "settings",
-]);
+function menuItemBlockOf(node: Line & { kind: string }): StatementBlock | undefined {
+  const isItem = node.kind === "menuItem" || node.kind === "popupEntry";
+  return isItem && node.block?.kind === "statements" ? node.block : undefined;
+}
 
 export function survey({ root, text }: ParsedFile): Survey {
   const [blocks, resultUses]: [StatementBlock[], number[]] = [[], []];
@@ -34,7 +28,8 @@ export function survey({ root, text }: ParsedFile): Survey {
   walk(root, (node) => {
     if (isUseOf(node, "funcval")) resultUses.push(node.start);
     if (node.kind === "name" || node.kind === "number" || (node.kind === "binary" && !isJoin(node))) return;
-    if ("block" in node && node.block?.kind === "statements" && DEFINES_FRAME.has(node.kind)) blocks.push(node.block);
+    const block = procedureBlockOf(node) ?? menuItemBlockOf(node);
+    if (block) blocks.push(block);
     if ("hasCaret" in node && node.hasCaret) kept.add(withHoles(text.slice(node.start, node.end)));
     if (node.kind === "command") {
       for (const part of messagesOf(node).flatMap(printedPartsOf)) {

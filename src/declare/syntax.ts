@@ -5,8 +5,8 @@ import type { Statement } from "../parse/statement-nodes.js";
 
 export type SyntaxNode = Expression | Statement;
 
-/** Calls `visit` for each node under `root`, a parent before its children. A deep tree takes no stack. */
-export function walk(root: object | undefined, visit: (node: SyntaxNode) => void): void {
+/** Calls `visit` for each node under `root`, and for its children unless it gives false. A deep tree takes no stack. */
+export function walk(root: object | undefined, visit: (node: SyntaxNode) => boolean | void): void {
   const pending = [root];
   for (let part = pending.pop(); part; part = pending.pop()) {
     if (Array.isArray(part)) {
@@ -14,7 +14,7 @@ export function walk(root: object | undefined, visit: (node: SyntaxNode) => void
       continue;
     }
     const node = part as SyntaxNode & Record<string, unknown>;
-    if (node.kind !== undefined) visit(node);
+    if (node.kind !== undefined && visit(node) === false) continue;
     // A node that has a text is a leaf, and the commonest of the others is worth spelling out.
     if (node.kind === "binary") pending.push(node.right, node.left);
     else if (node.text === undefined) {
@@ -36,6 +36,6 @@ export function isUseOf(node: SyntaxNode, name: string): boolean {
 /** Whether code under `root` uses a name, given in lower case. Comments and the words of a text are no code. */
 export function mentions(root: object, name: string): boolean {
   let isFound = false;
-  walk(root, (node) => (isFound ||= isUseOf(node, name)));
+  walk(root, (node) => !(isFound ||= isUseOf(node, name)));
   return isFound;
 }

@@ -18,7 +18,7 @@ function helper { %
 procedure quiet {
     %
     !@
-    write chan1, <'@', 1>
+    tell -err, <'@', 1>
 }
 function runs {
     greet %
@@ -47,7 +47,7 @@ function resultOf(texts, comments) {
   const files = { "main.cmd": main, "part.cmd": "tell 1" };
   const code = modulesOf(files)
     ["main.ts"].replace(/ *(?:\/\/.*|\/\*\*.*\*\/)/g, "")
-    .replace(/^( *(?:tell|write)\().*/gm, "$1");
+    .replace(/^( *tell\w*\().*/gm, "$1");
   return { code, files: analyze(files).map(({ path, assets, diagnostics }) => [path, assets, diagnostics.length]) };
 }
 

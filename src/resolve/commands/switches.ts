@@ -9,7 +9,7 @@ import type { Context } from "../context.js";
 import { bindValue } from "../expressions/bind.js";
 import { asTest } from "../expressions/conversion.js";
 import { Fault } from "../faults.js";
-import { lookUp } from "../scope.js";
+import { declarationOf, lookUp } from "../scope.js";
 import type { Expr } from "../tree/nodes.js";
 import { bindParameter } from "./parameters.js";
 
@@ -38,7 +38,12 @@ function candidatesFor(switches: Record<string, SwitchEntry>, written: Switch): 
   const stem = written.name.text.toLowerCase().replace(/^no_/, "");
   const names = Object.keys(switches);
   const longer = names.filter((name) => name.startsWith(stem));
-  const shorter = names.filter((name) => stem.startsWith(name)).sort((a, b) => b.length - a.length);
+  // `-readonly` is no longer spelling of a `-r` that needs a value.
+  const fits = ({ type, bare }: SwitchEntry): boolean =>
+    written.value !== undefined || type === "flag" || bare !== undefined;
+  const shorter = names
+    .filter((name) => stem.startsWith(name) && fits(switches[name]))
+    .sort((a, b) => b.length - a.length);
   // `-col` and `-colour` may both be listed for one switch.
   const distinct = longer.filter(
     (name, index) => longer.findIndex((other) => switches[other].name === switches[name].name) === index,
@@ -95,7 +100,7 @@ export function classify(context: Context, command: Switches, parameters: Parame
     if (!exact && parameter.dashless) {
       throw context.syntaxFault("WholeValue", parameter);
     }
-    if (!exact && !parameter.value && isValueName(context, parameter)) return [context.rereadValue(parameter)];
+    if (!exact && !parameter.value && isValueName(context, command, parameter)) return [context.rereadValue(parameter)];
     const given = exact ?? respeltSwitch(context, command, parameter);
     if (given?.entry.unsupported)
       context.report(parameter, messages.unsupported("switch", `${command.name} -${parameter.name.text}`));
@@ -103,10 +108,14 @@ export function classify(context: Context, command: Switches, parameters: Parame
   });
 }
 
-/** `tell -depth` prints a negative number. */
-function isValueName(context: Context, { name }: Switch): boolean {
-  const resolution = lookUp(context, name);
-  return resolution !== undefined && resolution.kind !== "table";
+/** `tell -depth` and `tell -pi` print a negative number, but `exec part, -scope` spells out `-sc`. */
+function isValueName(context: Context, command: Switches, written: Switch): boolean {
+  const resolution = lookUp(context, written.name);
+  if (!resolution || resolution.kind === "table") return false;
+  const word = written.name.text.toLowerCase();
+  const [listed] = candidatesFor(command.switches ?? {}, written);
+  const isSpeltOut = listed !== undefined && word.startsWith(listed) && !word.includes("_");
+  return declarationOf(resolution) !== undefined || !isSpeltOut;
 }
 
 export function isSwitch(parameter: GivenSwitch | Expression): parameter is GivenSwitch {

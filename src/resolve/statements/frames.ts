@@ -142,6 +142,12 @@ export function bindBody(context: Context, body: Body, signature: Signature, sha
 function captureEarlyCarets(context: Context, { earlyCarets }: Body): Map<number, OpenVariable> {
   const values = new Map<number, OpenVariable>();
   for (const span of earlyCarets) {
+    // A menu item is a part of the procedure around it, which has taken these values already.
+    const taken = context.at.earlyCarets.get(span.start);
+    if (taken) {
+      values.set(span.start, taken);
+      continue;
+    }
     const stem = /^\^\(\s*([a-z_]\w*)/i.exec(context.source(span))?.[1] ?? "value";
     const value = context.reporting(() => context.ahead(`${stem}WhenDefined`, bindCaret(context, span)));
     if (value?.kind === "variable") values.set(span.start, opened(value.variable));
@@ -149,12 +155,15 @@ function captureEarlyCarets(context: Context, { earlyCarets }: Body): Map<number
   return values;
 }
 
+export interface DefinedFrame {
+  frame: OpenFrame;
+  signature: Signature;
+  /** The temporaries that hold the carets of its `/` lines. */
+  earlyValues: OpenVariable[];
+}
+
 /** Makes the frame and its signature now. Its body is resolved after its definer, so that it sees all of that one's names. */
-export function defineFrame(
-  context: Context,
-  block: Line["block"],
-  shape: FrameShape,
-): { frame: OpenFrame; signature: Signature } {
+export function defineFrame(context: Context, block: Line["block"], shape: FrameShape): DefinedFrame {
   const body = (block?.kind === "statements" && context.declared.bodies.get(block)) || NO_BODY;
   const definer = context.frame;
   const frame = newFrame(`${context.file.path}@${body.start}`, shape.kind, definer, shape.tableName !== undefined);
@@ -165,10 +174,7 @@ export function defineFrame(
   const signature = signatureOf(context, frame, body, shape);
 
   const earlyCarets = captureEarlyCarets(context, body);
-  // A named function is lifted out of its branch or loop. Any other sees the values of the turn that made it.
-  if (shape.kind === "function" && context.at.region.depth > 0)
-    for (const variable of earlyCarets.values()) variable.uses.outsideDeclaration = true;
   const at = { ...atStartOf(frame), narrowed: new Narrowing(context.at.narrowed), earlyCarets };
   context.unresolvedBodies.push({ at, body, signature, shape });
-  return { frame, signature };
+  return { frame, signature, earlyValues: [...earlyCarets.values()] };
 }

@@ -8,7 +8,7 @@ import { array, empty, helper, literal, read, sequence, statement } from "../bui
 import type { Context } from "../context.js";
 import { callbackFrom, withSignature } from "../expressions/procedures.js";
 import { localKey } from "../facts/kinds.js";
-import { addVariable, type OpenFrame, type OpenVariable } from "../open-frames.js";
+import { addVariable, type OpenVariable } from "../open-frames.js";
 import { bareName, ownVariable } from "../scope.js";
 import { merged, tableOf } from "../tables.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
@@ -17,7 +17,7 @@ import { isOwnAddress, itemType, spelled, valueTypeOf } from "../tree/types.js";
 import { use } from "../usage.js";
 import type { FrameShape } from "../whereabouts.js";
 import { announce, declaredElsewhere, declareLocal, destinationOf, localFor } from "./declaring.js";
-import { defineFrame } from "./frames.js";
+import { defineFrame, type DefinedFrame } from "./frames.js";
 
 /** `void` for a procedure, which gives a number only if it uses `funcval`. */
 export function resultTypeOf(context: Context, keyword: Name): FireType {
@@ -53,7 +53,7 @@ function declareFunction(table: Expr, name: string, signature: Signature, proced
 }
 
 /** A JavaScript function declaration. One in a branch or loop is lifted, since that is where its scope would end. */
-function declaration(context: Context, variable: OpenVariable, frame: OpenFrame, signature: Signature): Stmt {
+function declaration(context: Context, variable: OpenVariable, { frame, signature, earlyValues }: DefinedFrame): Stmt {
   variable.signature = signature;
   variable.definition = frame;
   variable.region = context.frame.topRegion;
@@ -61,6 +61,7 @@ function declaration(context: Context, variable: OpenVariable, frame: OpenFrame,
   frame.variable = variable;
   const stated: Stmt = { kind: "function", frame };
   if (context.at.region.depth === 0) return stated;
+  for (const each of earlyValues) each.uses.outsideDeclaration = true;
   context.frame.liftedFunctions.push({ ...stated, at: frame.offset });
   return empty();
 }
@@ -81,12 +82,15 @@ function mayBeRedefined(context: Context, name: Name): boolean {
   return isSpeltOut && context.facts.has("runsCode");
 }
 
-function defineLocally(context: Context, name: Name, frame: OpenFrame, signature: Signature): Stmt {
+function defineLocally(context: Context, name: Name, defined: DefinedFrame): Stmt {
+  const { frame, signature, earlyValues } = defined;
   const known = localDefinitions(context, name, signature);
   const definitions = mayBeRedefined(context, name) ? [] : known;
   const local = { frame: context.frame, name: name.text };
   const isSettled =
     definitions.length === 1 &&
+    // Each turn of a loop makes another function of it, and a callback keeps the one that it was given.
+    !(earlyValues.length > 0 && context.loops.length > 0) &&
     !ownVariable(context.frame, name, true)?.isUsedAboveDeclaration &&
     !context.facts.has("changesType", localKey(local)) &&
     !context.facts.has("isDeleted", localKey(local));
@@ -98,7 +102,7 @@ function defineLocally(context: Context, name: Name, frame: OpenFrame, signature
   }
   const listing = declareFunction(tableOf(variable.frame), name.text, signature, read(variable));
   return sequence([
-    declaration(context, variable, frame, signature),
+    declaration(context, variable, defined),
     context.eitherStatement({ kind: "isListed", variable }, listing),
   ]);
 }
@@ -108,20 +112,21 @@ export function bindFunction(context: Context, definition: FunctionDefinition): 
   const destination = destinationOf(context, definition.name, "procedure");
   const { table, tableName, isLate } = destination;
   const result = resultTypeOf(context, definition.keyword);
-  const { frame, signature } = defineFrame(context, definition.block, {
+  const defined = defineFrame(context, definition.block, {
     kind: "function",
     result,
     tableName,
   });
+  const { frame, signature } = defined;
   frame.offset = definition.start;
-  if (!table) return defineLocally(context, name, frame, signature);
+  if (!table) return defineLocally(context, name, defined);
 
   if (isLate) declaredElsewhere(context, name, "procedure").definitions = [signature];
   else announce(context, destination, name, { name: name.text, type: "procedure", signature });
   // It is reached through its table, so its variable is not among the names of the frame.
   const variable = addVariable(context.frame, name.text, "procedure", "tableFunction");
   return sequence([
-    declaration(context, variable, frame, signature),
+    declaration(context, variable, defined),
     declareFunction(table, name.text, signature, read(use(context, variable))),
   ]);
 }

@@ -1,20 +1,22 @@
 /** The commands that select identifiers by wild patterns: `identloop`, `idir` and `list`. */
 import type { CommandEntry } from "../../catalog/entries.js";
 import type { FireType } from "../../catalog/fire-type.js";
+import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression } from "../../parse/expression-nodes.js";
 import type { Command } from "../../parse/statement-nodes.js";
 import { array, helper, literal, object, spread, statement, unlessEmpty } from "../build.js";
 import { split, type GivenSwitch } from "../commands/switches.js";
 import type { Context } from "../context.js";
+import { bindAs } from "../expressions/bind.js";
 import { hasCaret } from "../expressions/carets.js";
 import { memberKey } from "../facts/kinds.js";
 import { Fault, NeedsSubstitution } from "../faults.js";
 import { addAtTop, type OpenVariable } from "../open-frames.js";
-import { currentScope, isIdentifier, nameAt, prefixTable, resolve } from "../scope.js";
+import { bareName, currentScope, declaredType, isIdentifier, nameAt, prefixTable, resolve } from "../scope.js";
 import { frameTable } from "../tables.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
-import { isArray, itemType, spelled } from "../tree/types.js";
+import { isArray, isText, itemType, spelled } from "../tree/types.js";
 import { bindTypeName } from "../type-names.js";
 import { bindBranchBody } from "./branches.js";
 import { asIdentifier, tableHolding } from "./identifiers.js";
@@ -69,19 +71,28 @@ function bindPatterns(context: Context, patterns: Expression[], selection: Recor
   };
 }
 
-function selectedType(context: Context, given: GivenSwitch | undefined): FireType | undefined {
-  if (!given) return undefined;
+/** The type of `-ty`, or the string that holds its name. */
+function selectedType(context: Context, given: GivenSwitch | undefined): { type?: FireType; name?: Expr } {
+  if (!given) return {};
   const { value, name } = given.written;
   if (!value) throw new Fault(given.written, messages.switchNeedsValue(name.text));
   const written = value.kind === "string" ? context.rereadValue({ start: value.start + 1, end: value.end - 1 }) : value;
-  return bindTypeName(context, asIdentifier(context, written));
+  const identifier = asIdentifier(context, written);
+  const { text } = bareName(identifier);
+  const isListed = text.toLowerCase() === "generic" || catalog.type(text) || catalog.unsupported("type", text);
+  if (!isListed && isText(declaredType(resolve(context, identifier)) ?? "void"))
+    return { name: bindAs(context, identifier, "string") };
+  const type = bindTypeName(context, identifier);
+  if (type === "generic" && !isListed)
+    context.at.prelude.push(statement(helper("fail", [literal(messages.unknownName("type", text).text)], "void")));
+  return { type, name: literal(spelled(type)) };
 }
 
 export function bindIdentloop(context: Context, command: Command, entry: CommandEntry): Stmt {
   const { values, given } = split(context, entry, command.parameters);
-  const wanted = selectedType(context, given.get("type"));
+  const { type: wanted, name: typeName } = selectedType(context, given.get("type"));
   const selection = {
-    type: wanted ? literal(spelled(wanted)) : undefined,
+    type: typeName,
     subclasses: given.has("subclasses") ? literal(true) : undefined,
   };
   const { identifiers, mayHoldArray } = bindPatterns(context, values, selection);
