@@ -1,6 +1,6 @@
 // What docs/architecture.md says of the phases.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "pathe";
 import { expect, test } from "vitest";
@@ -44,6 +44,12 @@ test.each(readFeatures())("for $name, each phase gives plain data, which no late
     const main = frozen(decide(resolved)).find(({ file }) => file.path === "main.cmd");
     expect(emit(frozen(lower(main))).code, name).toBe(modulesOf(files)["main.ts"]);
   }
+});
+
+test("the macro that the page follows gives the module that it shows", () => {
+  const page = readFileSync(join(repository, "docs/architecture.md"), "utf8");
+  const [[, fire], [, typescript]] = page.matchAll(/^```\w*\n([^]*?)^```/gm);
+  expect(modulesOf({ "legs.cmd": fire })["legs.ts"]).toBe(typescript);
 });
 
 /** What a tool of the project says of some files, beside a copy of the project's own settings. */
