@@ -2,7 +2,14 @@
 export type { Connection, ConnectionKind, Host, HostFiles, SourceLine } from "./host/host.js";
 export { configure } from "./core/settings.js";
 export { reset } from "./lifetime/state.js";
-export { callCommand, callFunction, defineCommand, defineFunction, type CommandCall } from "./core/externals.js";
+export {
+  callCommand,
+  callFunction,
+  defineCommand,
+  defineFunction,
+  unsupported,
+  type CommandCall,
+} from "./core/externals.js";
 export { run } from "./core/program.js";
 export { endProgram, exit, ProgramExit } from "./lifetime/exit.js";
 

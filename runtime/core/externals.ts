@@ -34,6 +34,25 @@ export function defineFunction(name: string, handler: Procedure): void {
   functions.set(name.toLowerCase(), handler);
 }
 
+/** The name of something that Fire has and fire2ts does not. If nothing supplies it, the macro is not to blame. */
+interface UnsupportedName {
+  readonly name: string;
+}
+
+export function unsupported(name: string): UnsupportedName {
+  return { name };
+}
+
+function nameOf(called: string | UnsupportedName): string {
+  return typeof called === "string" ? called : called.name;
+}
+
+function notSupplied(called: string | UnsupportedName): null {
+  const isUnknown = typeof called === "string";
+  fail(isUnknown ? `Invalid command: ${called}` : `"${called.name}" is not supported`, INVALID_COMMAND);
+  return null;
+}
+
 /** An array is passed by value, so a handler may do as it likes with it. */
 function ownArray(value: unknown): unknown {
   return Array.isArray(value) ? copyOf(value) : value;
@@ -54,11 +73,12 @@ async function callHandler(name: string, call: () => unknown): Promise<unknown> 
 }
 
 export async function callCommand(
-  name: string,
+  called: string | UnsupportedName,
   text = "",
   parameters: unknown[] = [],
   switches: Record<string, unknown> = {},
 ): Promise<unknown> {
+  const name = nameOf(called);
   const handler = commands.get(name.toLowerCase()) ?? functions.get(name.toLowerCase());
   if (handler)
     return await callHandler(name, () => Reflect.apply(handler, { name, text, switches }, parameters.map(ownArray)));
@@ -72,18 +92,17 @@ export async function callCommand(
       );
     return jump;
   }
-  fail(`Invalid command: ${name}`, INVALID_COMMAND);
-  return null;
+  return notSupplied(called);
 }
 
 /** Calls, or reads, a name that was not known when compiling: a later declaration of it, else an external. */
-export async function callFunction(name: string, ...args: unknown[]): Promise<unknown> {
+export async function callFunction(called: string | UnsupportedName, ...args: unknown[]): Promise<unknown> {
+  const name = nameOf(called);
   const declared = findNamed(name);
   if (typeof declared?.value === "function") return await invoke(declared.value, ...args);
   if (declared && args.length === 0) return declared.value;
   const handler = functions.get(name.toLowerCase()) ?? commands.get(name.toLowerCase());
   const call: CommandCall = { name, text: "", switches: {} };
   if (handler) return await callHandler(name, () => Reflect.apply(handler, call, args.map(valueOf).map(ownArray)));
-  fail(`Invalid command: ${name}`, INVALID_COMMAND);
-  return null;
+  return notSupplied(called);
 }

@@ -91,6 +91,15 @@ test("one that is not supplied is error 2011, with its name and line", async () 
   ]);
 });
 
+test("one may be named like an identifier that Fire has and we lack", async () => {
+  const sent = [];
+  defineFunction("user_id", () => "ida");
+  defineFunction("tags", (index) => `tag ${index}`);
+  defineFunction("printer", (name) => void sent.push(name));
+  const { output, errors } = await runFire("tell user_id(), user_id, tags(2) | '!'\nprinter('plotter')");
+  expect({ output, errors, sent }).toEqual({ output: ["ida", "ida", "tag 2!"], errors: [], sent: ["plotter"] });
+});
+
 test("the types of a missing name come from its call site", () => {
   const [{ externals }] = analyze(
     "string name = substr('abc', 2)\npoint at\ndraw_pin at, name, -size=2, -bold\nif (ready) !yes",

@@ -65,6 +65,10 @@ const cases = {
      crate.grow(1); poke(crate)`,
     ["5", "6"],
   ],
+  "a button of the menu bar is called through the type's name": [
+    "window.buttons[3](w,3); window.buttons[3](w)",
+    ["win1 3", "win1 3"],
+  ],
   "an added callback gets its object": [
     "w.customize { procedure greet { args x=window, n=numeric; tell <x,n> } }\nw.greet(3)",
     ["win1 3"],

@@ -1,5 +1,6 @@
 /** Commands and functions that we do not have. The app can supply them, so each use is compiled to a call. */
 import type { FireType } from "../../catalog/fire-type.js";
+import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression, Identifier, Name, Span } from "../../parse/expression-nodes.js";
 import type { Command, Parameter } from "../../parse/statement-nodes.js";
@@ -59,6 +60,11 @@ function noteUse(
   return use;
 }
 
+/** The name to call, marked if Fire has it, for the error that follows where the app does not supply it. */
+function calledName({ text }: Name): Expr {
+  return catalog.unsupportedWord(text) ? helper("unsupported", [literal(text)], "generic") : literal(text);
+}
+
 /** An unknown name in an expression, with or without arguments. */
 export function callUnknown(context: Context, identifier: Identifier, args: Expression[] | undefined): Expr {
   const name = bareName(identifier);
@@ -73,7 +79,7 @@ export function callUnknown(context: Context, identifier: Identifier, args: Expr
   });
   const external = noteUse(context, "function", name, given, {});
   return {
-    ...context.awaited(helper("callFunction", [literal(name.text), ...given.map(([, value]) => value)], "generic")),
+    ...context.awaited(helper("callFunction", [calledName(name), ...given.map(([, value]) => value)], "generic")),
     external,
   };
 }
@@ -90,7 +96,7 @@ export function unsupportedIdentifier(context: Context, name: Name): Operand {
       values.map((value) => [undefined, value]),
       {},
     );
-    return { ...context.awaited(helper("callFunction", [literal(name.text), ...values], "generic")), external };
+    return { ...context.awaited(helper("callFunction", [calledName(name), ...values], "generic")), external };
   }
   return { type: "generic", value: access, assign: access, isLibraryMember: true };
 }
@@ -131,7 +137,7 @@ export function callUnknownCommand(context: Context, command: Command): Expr {
   );
   const switches = bindSwitches(context, parameters);
   const text = parameterText(context, command, true);
-  const args = [literal(name.text), text, array(given.map(([, value]) => value)), object(switches)];
+  const args = [calledName(name), text, array(given.map(([, value]) => value)), object(switches)];
   const isNeeded = [true, textIn(text) !== "", given.length > 0, Object.keys(switches).length > 0];
   const length = isNeeded.lastIndexOf(true) + 1;
   const external = noteUse(context, "command", name, given, switches);

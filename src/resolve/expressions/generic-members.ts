@@ -154,9 +154,6 @@ export function genericMember(context: Context, subject: Operand, name: Name, us
     case "desc":
     case "time":
       return subject.identity || type !== "generic" ? identityMember(context, subject, key, name) : undefined;
-    case "owner":
-      context.report(name, messages.unsupported("member", ".owner"));
-      return valueOperand(helper("failWith", [literal(""), literal('The member ".owner" is not supported')], "string"));
     default:
       return undefined;
   }

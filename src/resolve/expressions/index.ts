@@ -111,12 +111,13 @@ function isStyleName(context: Context, name: Name): boolean {
 }
 
 export function bindCall(context: Context, { callee: written, arguments: args }: Call, asStatement: boolean): Expr {
-  const callee = throughMenubar(written);
+  const callee = throughMenubar(context, written, args);
   if (callee.kind === "member") return bindMember(context, callee, { args, asStatement }).value();
   if (!isIdentifier(callee)) return callValue(context, bindOperand(context, callee).value(), args, asStatement, callee);
 
   const resolution = resolve(context, callee);
-  if (!resolution) return callUnknown(context, callee, args);
+  if (!resolution || (resolution.kind === "identifier" && resolution.entry.unsupported))
+    return callUnknown(context, callee, args);
   if (callableOf(resolution)) return callResolved(context, resolution, callee, args, asStatement);
   if (resolution.kind === "function") return callLibraryFunction(context, resolution.entry, args, callee);
   const operand = operandOf(context, resolution, callee);

@@ -18,7 +18,7 @@ import { libraryMember, namedMember, reportUnknownMember } from "./library-membe
 import { valueOperand, type MemberUse, type Operand } from "./operand.js";
 import { staticMember } from "./static-members.js";
 import { heritageMember, noSuchMember, structureMember } from "./structure-members.js";
-import { orUnsupported, unsupportedMember } from "./unsupported-members.js";
+import { mayReachOwnMember, orUnsupported, unsupportedMember } from "./unsupported-members.js";
 
 function customMember(context: Context, receiver: Operand, name: Name, use: MemberUse): Operand | undefined {
   const declared = merged(name.text, context.facts.all("custom", memberKey(spelled(receiver.type), name.text)), name);
@@ -74,6 +74,8 @@ function memberOf(context: Context, whole: Operand, name: Name, use: MemberUse):
   const member =
     (other && libraryMember(context, other, name, use)) ?? namedMember(context, other ?? receiver, name, !isLacking);
   if (member) return member;
+  if (mayReachOwnMember(context, type, name))
+    return orUnsupported(context, receiver, name, dynamicMember(context, receiver, name.text, use));
   if (isLacking) return unsupportedMember(context, "", name);
   if (!isStructure(type)) reportUnknownMember(context, type, name);
   else if (isFullyKnown(context, type)) throw noSuchMember(context, type, name);

@@ -4,8 +4,10 @@ import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Name } from "../../parse/expression-nodes.js";
 import { conditional, helper, literal, retyped } from "../build.js";
+import { isFullyKnown } from "../classes.js";
 import type { Context } from "../context.js";
 import type { Expr } from "../tree/nodes.js";
+import { isStructure } from "../tree/types.js";
 import type { Operand } from "./operand.js";
 import { emptyValue } from "./values.js";
 
@@ -25,6 +27,12 @@ export function unsupportedMember(context: Context, owner: string, name: Name, t
     assign: (value) => failure(label, value),
     isLibraryMember: true,
   };
+}
+
+/** Whether it may be a member of the macro's own, on an object that has more members than its type shows. */
+export function mayReachOwnMember(context: Context, type: FireType, name: Name): boolean {
+  const isOpen = type === "epointer" || (isStructure(type) && !isFullyKnown(context, type));
+  return isOpen && (context.atRunTime || context.facts.has("memberName", name.text.toLowerCase()));
 }
 
 /** For an object whose type is not known when compiling: it may yet have a member of that name. */

@@ -44,7 +44,8 @@ export function bindInvocation(context: Context, invocation: Invocation): Stmt {
   if (!block && target.kind === "qualified" && invocation.end > target.end)
     throw context.syntaxFault("Declaration", invocation);
   const callee = target.kind === "call" ? target.callee : target;
-  if (callee.kind === "member" && /^(?:customize|extend)$/i.test(callee.name.text))
+  // With no block, "o.extend(2)" may be a method of the macro's own.
+  if (callee.kind === "member" && (block ? /^(?:customize|extend)$/i : /^customize$/i).test(callee.name.text))
     return bindCustomize(context, invocation, callee);
   // A call cannot be assigned a block, so this is a command that we do not know, or a misspelt "while".
   if (block && target.kind === "call" && callee.kind === "name") return asCommand(context, invocation);
@@ -67,7 +68,7 @@ export function bindInvocation(context: Context, invocation: Invocation): Stmt {
     return statementOf(context.awaited(helper("callCommand", [literal(context.source(target))], "generic")));
   }
   if (target.kind === "call") return statementOf(bindCall(context, target, true));
-  const called = throughMenubar(target);
+  const called = throughMenubar(context, target);
   const value =
     called.kind === "member" ? bindMember(context, called, { asStatement: true }).value() : bindValue(context, target);
   return statementOf(value);
@@ -90,6 +91,18 @@ export function bindPointsOrStatement(context: Context, line: PointLine): Stmt {
   const isMisread =
     ordinary?.kind === "command" && !isCommand && type !== undefined && type !== "stanza" && type !== "procedure";
   return ordinary && !isMisread ? context.binders.statementByKind(context, ordinary) : bindPointLine(context, line);
+}
+
+/** `projection utm` is parsed as a declaration, until `projection` turns out to be the macro's stanza or procedure. */
+export function bindOwnCommand(context: Context, statement: Statement): Stmt | undefined {
+  const declaration = statement.kind === "creation" ? statement.target : statement;
+  if (declaration.kind !== "declaration") return undefined;
+  const { type: name } = declaration;
+  if (name.kind !== "name" || !catalog.unsupportedDeclaration(name.text)) return undefined;
+  const type = declaredType(lookUp(context, name));
+  if (type === "procedure") return asCommand(context, statement);
+  if (type !== "stanza") return undefined;
+  return bindCommand(context, { kind: "command", start: statement.start, end: statement.end, name, parameters: [] });
 }
 
 /** `~app.warn now` is parsed as the declaration of an object, until `~app.warn` turns out to be a stanza. */

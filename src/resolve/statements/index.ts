@@ -9,7 +9,7 @@ import { callUnknownCommand } from "../expressions/externals.js";
 import { Fault, NeedsSubstitution } from "../faults.js";
 import { nameAt } from "../scope.js";
 import type { Stmt } from "../tree/nodes.js";
-import { bindInvocation, bindPointsOrStatement, bindQualifiedStanza } from "./ambiguous.js";
+import { bindInvocation, bindOwnCommand, bindPointsOrStatement, bindQualifiedStanza } from "./ambiguous.js";
 import { bindAssignment } from "./assignment.js";
 import { bindStatements, statementsIn } from "./blocks.js";
 import { bindIf } from "./branches.js";
@@ -33,8 +33,9 @@ function bindForeign(context: Context, line: Statement): Stmt {
 }
 
 export function bindByKind(context: Context, statement: Statement): Stmt {
-  const stanzaCall = context.text[statement.start] === "~" ? bindQualifiedStanza(context, statement) : undefined;
-  if (stanzaCall) return stanzaCall;
+  const bindOwn = context.text[statement.start] === "~" ? bindQualifiedStanza : bindOwnCommand;
+  const ownCommand = bindOwn(context, statement);
+  if (ownCommand) return ownCommand;
   const session = bindSession(context, statement);
   if (session) return session;
   switch (statement.kind) {
