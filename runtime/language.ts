@@ -88,7 +88,7 @@ export { control, down, east, locate, north, path, south, up, west } from "./cor
 export { add, p0, point, scale, subtract, type Point } from "./core/point.js";
 export { memberRef, ref, refTo } from "./core/refs.js";
 export { fields, finite, line, ns, ps, textOf } from "./core/text.js";
-export { arrayOf, copyOf, nullOf, truthy, typeOf } from "./core/values.js";
+export { arrayOf, copyOf, itemsOf, nullOf, truthy, typeOf } from "./core/values.js";
 
 export type { Atable } from "./names/atable.js";
 export { deleteTable, delid, identifiersIn, idir, listValues, remove, stillDeclared } from "./names/directory.js";
@@ -113,7 +113,8 @@ export {
   identityOf,
   namesOf,
   noTable,
+  predefinedIdentifier,
   table,
   writable,
 } from "./names/tables.js";
-export { classesOf, elementNames, elementTypes, modifiedTime, setModifiedTime } from "./names/reflection.js";
+export { classesOf, elementNames, elementTypes, isClass, modifiedTime, setModifiedTime } from "./names/reflection.js";

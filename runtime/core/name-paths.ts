@@ -12,3 +12,8 @@ export function valueAtPath(path: string): unknown {
   }
   return arrayOf(value)[0];
 }
+
+/** Whether a subscript is more than `valueAtPath` can work out: `a[i-1]`, `a[r.k]`. */
+export function hasComputedSubscript(path: string): boolean {
+  return /\[(?!\s*(?:~[^.\]]+\.)?[\p{L}\d_]+\s*\])/u.test(path);
+}

@@ -40,6 +40,8 @@ export interface FireObject {
   readonly failed?: boolean;
   /** Only where two objects can be equal without being the same. */
   equals?(other: unknown): boolean;
+  /** Only for a style that a macro can subscript. */
+  allStrands?(): FireObject[];
   /** A member that is not a property: a named sub-panel, an ancestor's `node_name`. */
   findMember?(name: string): unknown;
   /** The object whose members it reaches besides its own. */

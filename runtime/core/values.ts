@@ -39,3 +39,9 @@ export function truthy(value: unknown): boolean {
 export function arrayOf(value: unknown): unknown[] {
   return Array.isArray(value) ? value : [value];
 }
+
+/** What a macro's subscripts reach. Unlike `arrayOf`, it takes apart a style that is an array to a macro. */
+export function itemsOf(value: unknown): unknown[] {
+  const isStyle = isFireObject(value) && value.redefine !== undefined;
+  return (isStyle ? value.allStrands?.() : undefined) ?? arrayOf(value);
+}

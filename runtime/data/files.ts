@@ -2,7 +2,7 @@
 import { failWith } from "../core/errors.js";
 import { FireException } from "../core/exception.js";
 import { toText } from "../core/generic.js";
-import { valueAtPath } from "../core/name-paths.js";
+import { hasComputedSubscript, valueAtPath } from "../core/name-paths.js";
 import { isFireObject } from "../core/objects.js";
 import { host } from "../core/settings.js";
 import { typeOf } from "../core/values.js";
@@ -28,7 +28,10 @@ function namedBlob(name: string): FireBlob | undefined {
 }
 
 function causeOfMissing(name: string): string {
-  return BLOB_PREFIX.test(name) ? "no blob of that name is visible here" : missingCause(name);
+  if (!BLOB_PREFIX.test(name)) return missingCause(name);
+  return hasComputedSubscript(name)
+    ? "only a number or a name can be a subscript here; put anything else in a caret, as in [^(i-1)]"
+    : "no blob of that name is visible here";
 }
 
 /** Runs a step that may throw, and reports why it did. */

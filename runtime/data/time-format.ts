@@ -21,6 +21,9 @@ export const dates = {
   set date_mode(value: number) {
     if (value !== 0 && value !== USE_DATE_FORMAT)
       warn(`The form of date_mode ${ns(value)} is not known, so times print as usual; use 9 with a date_format`);
+    // After 9, it is the way back to the usual form.
+    if (value === 0 && dateStyle.mode !== USE_DATE_FORMAT)
+      warn("date_mode 0 leaves the date in; for the time alone, use 9 with the date_format '%R'");
     dateStyle.mode = value;
   },
   get date_format(): string {

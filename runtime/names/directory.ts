@@ -1,15 +1,14 @@
 /** Walking, listing, renaming and deleting identifiers. */
 import { fail } from "../core/errors.js";
-import { isOfType } from "../core/generic.js";
 import { member } from "../core/members.js";
-import { hasGraphics } from "../core/objects.js";
 import { host } from "../core/settings.js";
 import { ensuring } from "../core/task.js";
 import { textOf } from "../core/text.js";
-import { arrayOf } from "../core/values.js";
+import { itemsOf } from "../core/values.js";
 import { match } from "../data/wild.js";
 import { ATABLE, type Table } from "./atable.js";
 import { findIdentity, type Identifier } from "./identifier.js";
+import { isClass } from "./reflection.js";
 import { membersOf, Structure } from "./structure.js";
 import { existingTables, findTable } from "./tables.js";
 
@@ -29,9 +28,7 @@ function isSelected(identifier: Identifier, { type, subclasses, definitions }: S
   if (identifier.table.name === "local" && OF_THE_FRAME.test(identifier.name)) return false;
   if (!definitions && typeof identifier.value === "function") return false;
   if (!type || identifier.type.toLowerCase() === type.toLowerCase()) return true;
-  if (!subclasses || !identifier.type.startsWith("~")) return false;
-  const [object] = arrayOf(identifier.value);
-  return type === "entity" ? hasGraphics(object) : isOfType(object, type);
+  return Boolean(subclasses) && identifier.type.startsWith("~") && isClass(identifier.value, type);
 }
 
 /** The identifiers that fit a wild pattern, in declaration order. A string in place of the table is a pattern too. */
@@ -88,7 +85,8 @@ export function deleteTable(names: Table): void {
 
 function heading(identifier: Identifier): string {
   const { ident_name, is_proc, declaredType, type, value } = identifier;
-  return `${ident_name}${Array.isArray(value) ? `[${value.length}]` : ""} ${is_proc ? declaredType : type}`;
+  const { length } = itemsOf(value);
+  return `${ident_name}${Array.isArray(value) || length > 1 ? `[${length}]` : ""} ${is_proc ? declaredType : type}`;
 }
 
 /** `idir`: a line for each identifier, with its type. */

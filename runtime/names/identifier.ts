@@ -1,7 +1,7 @@
 import { fixedLength, itemRef } from "../core/arrays.js";
 import { fail } from "../core/errors.js";
 import { isFireObject, type FireObject, type Named, type Ref } from "../core/objects.js";
-import { arrayOf, typeOf } from "../core/values.js";
+import { arrayOf, itemsOf, typeOf } from "../core/values.js";
 import { changedAccess, isLocked } from "./access.js";
 import type { Atable } from "./atable.js";
 
@@ -91,7 +91,11 @@ export class Identifier<T = unknown> implements Named, Ref<T> {
 
   /** One item of an array, as an identifier of its own. */
   item<Item>(index: number, none: Item): Identifier<Item> {
-    return this.table.unlisted(`${this.name}[${index}]`, this.type, itemRef(this.value as Item[], index, none));
+    return this.table.unlisted(
+      `${this.name}[${index}]`,
+      this.type,
+      itemRef(itemsOf(this.value) as Item[], index, none),
+    );
   }
 
   /** Gives it its first value. */

@@ -1,6 +1,7 @@
 /** The generic members that depend on what a value turns out to be. */
 import { warn } from "../core/errors.js";
-import { isFireObject } from "../core/objects.js";
+import { isOfType } from "../core/generic.js";
+import { hasGraphics, isFireObject } from "../core/objects.js";
 import { isPoint } from "../core/point.js";
 import { arrayOf } from "../core/values.js";
 import { FireTime } from "../data/time.js";
@@ -11,6 +12,14 @@ import { membersOf, Structure } from "./structure.js";
 export function classesOf(value: unknown, type: string): string[] {
   const [item] = arrayOf(value);
   return isFireObject(item) ? (item.fireClasses ?? [type]) : [type];
+}
+
+/** `.is_class`. An object with graphics is an entity, and an entity is of the class of the object that it is. */
+export function isClass(value: unknown, name: string): boolean {
+  const [item] = arrayOf(value);
+  const builtIn = name.replace(/^~global\./i, "").toLowerCase();
+  if (isOfType(item, builtIn) || (builtIn === "entity" && hasGraphics(item))) return true;
+  return isFireObject(item) && isOfType(item.pointedAt ?? item, name);
 }
 
 function elementsOf(value: unknown): Record<string, string> {

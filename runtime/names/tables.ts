@@ -1,7 +1,7 @@
 /** The global table and the application tables, and how generated code declares names in them. */
 import { taking, type Procedure } from "../core/calls.js";
 import { fail } from "../core/errors.js";
-import { nameLookup, type Ref } from "../core/objects.js";
+import { nameLookup, type FireObject, type Ref } from "../core/objects.js";
 import { task } from "../core/task.js";
 import { copyOf } from "../core/values.js";
 import { programState } from "../lifetime/state.js";
@@ -147,4 +147,27 @@ export function identityOf(reference: object, parameter: string): Identifier {
 /** An array, blob or structure that is about to be changed in place, where some macro may have locked it. */
 export function writable<T extends Table, Name extends string>(names: T, name: Name): ValueIn<T, Name> {
   return identifier(names, name).writable(copyOf);
+}
+
+const predefined = /* @__PURE__ */ programState(() => ({ identifiers: new Map<FireObject, Identifier>() }));
+
+/** The identifier of a predefined colour or style, which is in no table. Assigning it declares a global of its name. */
+export function predefinedIdentifier<T extends FireObject & { name: string }>(style: T): Identifier<T> {
+  const { name, fireType } = style;
+  const globals = globalTable();
+  const target = {
+    get value(): unknown {
+      const own = globals.own(name);
+      return own?.declaredType === fireType ? own.value : style;
+    },
+    set value(value: unknown) {
+      globals.declare(name, fireType, (value as FireObject).copy?.());
+    },
+  };
+  const refuse = (): void => fail(`${name} is predefined, so it cannot be deleted or renamed`);
+  if (!predefined.identifiers.has(style)) {
+    const unlisted = globals.unlisted(name, fireType, target);
+    predefined.identifiers.set(style, Object.assign(unlisted, { rename: refuse, forget: refuse }));
+  }
+  return predefined.identifiers.get(style) as Identifier<T>;
 }

@@ -1,5 +1,6 @@
 import { fail, failWith } from "../core/errors.js";
 import { findFile, type FileName } from "../data/files.js";
+import { unsetVariableIn } from "../data/folders.js";
 import { programState } from "../lifetime/state.js";
 import { systemFace, type Face } from "./font-face.js";
 import { Style, styleNamed } from "./style.js";
@@ -82,11 +83,9 @@ const SUPPLIED_FONT =
   /^\$MX|^(stdfont|(roman|italic|script|greek|cyril)[a-z]{0,2}|goth[a-z]{2,3}|(sim|du|com|tri)plex)(\.fnt)?$/i;
 
 function isAvailable(file: string): boolean {
-  return (
-    SUPPLIED_FONT.test(file) ||
-    findFile(file, ["fnt"]) !== undefined ||
-    failWith(false, `There is no font file ${file}`)
-  );
+  if (SUPPLIED_FONT.test(file) || findFile(file, ["fnt"]) !== undefined) return true;
+  const cause = unsetVariableIn(file);
+  return failWith(false, `There is no font file ${file}${cause ? `: ${cause}` : ""}`);
 }
 
 export function font(options?: FontOptions): Font;

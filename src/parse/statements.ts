@@ -64,6 +64,9 @@ function rulesFor(piece: Piece, next: Piece, dialect: Dialect): Rule[] {
   // After a whole statement, a brace on the next line opens a block by itself.
   if (hasBlock && assignsUnknownCommand(piece))
     return next.startsLine ? [...rules, "Creation", ...rules] : ["Creation", ...rules];
+  // The declaration of an object takes no block, so "~app.sketch a { }" is a command.
+  const readsAsObject = piece.text.startsWith("~") && rules.length === 1 && rules[0] === "Declaration";
+  if (readsAsObject && hasBlock && !next.startsLine && !piece.text.endsWith("=")) return ["TableCommand", ...rules];
   if (rules[0] !== "Statement") return rules;
   // With its block, "route (0,0,9)" is a command and not a call.
   if (hasBlock)
@@ -123,7 +126,7 @@ function blockWanted(statement: Statement, piece: Piece): [kind?: BlockKind, req
       return [piece.keyword === "filter" ? "conditions" : "statements", true];
     }
     case "invocation":
-      return [blockAfter(statement.target)];
+      return [statement.end > statement.target.end ? "skipped" : blockAfter(statement.target)];
     case "command":
       return [blockKindOf(statement.name.text)];
     case "creation":

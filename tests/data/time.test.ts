@@ -63,3 +63,9 @@ test.each([
   const source = `${AFTERNOON}date_format = '${format}'\ntell t\ndate_mode = 9\ntell t`;
   expect(await outputOf(source)).toEqual(["7-Feb-2003 14:05", printed]);
 });
+
+test("date_mode 0 is the way back from 9, and otherwise warns that it keeps the date", async () => {
+  const back = `${AFTERNOON}date_format = '%R'\ndate_mode = 9\ntell t\ndate_mode = 0\ntell t`;
+  expect(await outputOf(back)).toEqual(["14:05", "7-Feb-2003 14:05"]);
+  expect((await runAmong({}, "date_mode = 0")).errors).toEqual(mentioning("leaves the date in"));
+});

@@ -32,6 +32,10 @@ export abstract class StrandedStyle<Strand> extends DefinedStyle<{ strands: Stra
     return this.#items.get(index)!;
   }
 
+  allStrands(): this[] {
+    return Array.from({ length: this.strandCount }, (_, index) => this.strand(index + 1));
+  }
+
   override redefine(definition: this): void {
     super.redefine(definition);
     this.#refreshItems();

@@ -15,3 +15,10 @@ const STYLES = new Map<string, FireType>([
 export function predefinedStyleType(name: string): FireType | undefined {
   return STYLES.get(name.toLowerCase()) ?? (x11Color(name) && "color");
 }
+
+const SHOWN_COLORS = new Set("black blue brown green grey khaki maroon orange pale_green red white yellow".split(" "));
+
+/** Fire's list of colours is not known. These it is sure to have; the other X11 names are ours. */
+export function isPredefinedInFire(name: string): boolean {
+  return STYLES.has(name.toLowerCase()) || SHOWN_COLORS.has(name.toLowerCase());
+}

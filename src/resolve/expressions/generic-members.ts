@@ -87,7 +87,7 @@ function bindClassName(context: Context, argument: Expression): Expr {
 function isClass(context: Context, subject: Operand, { args = [] }: MemberUse, name: Name): Expr {
   if (args.length !== 1) throw new Fault(name, messages.argumentCount("is_class", 1, args.length));
   const wanted = bindClassName(context, args[0]);
-  return helper("isOfType", [subject.value(), wanted], "boolean");
+  return helper("isClass", [subject.value(), wanted], "boolean");
 }
 
 function identityMember(context: Context, subject: Operand, key: string, name: Name): Operand {

@@ -54,7 +54,7 @@ export function asIndexable(context: Context, given: Operand): Operand {
   const operand = given.whole ?? given;
   if (operand.variable?.role === "result") context.facts.mark("givesArray", operand.variable.frame.id);
   if (operand.type !== "generic") return operand;
-  const asArray = (): Expr => helper("arrayOf", [operand.value()], "generic[]");
+  const asArray = (): Expr => helper("itemsOf", [operand.value()], "generic[]");
   return {
     ...operand,
     type: "generic[]",

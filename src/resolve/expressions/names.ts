@@ -1,16 +1,15 @@
 /** What a name is as a value or a target. */
-import { predefinedStyleType } from "../../catalog/paint/predefined.js";
 import type { Identifier } from "../../parse/expression-nodes.js";
-import { conditional, helper, literal, retyped } from "../build.js";
+import { literal, retyped } from "../build.js";
 import type { Context } from "../context.js";
 import { bareName, prefixTable, resolve, type Resolution } from "../scope.js";
 import { tableExpr } from "../tables.js";
 import { reportUnknown } from "../unknown-names.js";
 import { searchStart } from "../usage.js";
 import { callLibraryFunction } from "./calls.js";
-import { convert } from "./conversion.js";
 import { callUnknown } from "./externals.js";
 import { valueOperand, type Operand } from "./operand.js";
+import { orPredefined, predefinedOperand } from "./predefined.js";
 import { atableValue, systemOperand } from "./system-identifiers.js";
 import { classOf } from "./values.js";
 import { memberOperand, variableOperand, type TableOperand } from "./variables.js";
@@ -33,33 +32,15 @@ function unknownOperand(context: Context, identifier: Identifier): Operand {
   };
 }
 
-/** `green` or `stdtext`, where the macro has no name of its own so spelt. */
-function predefinedOperand(context: Context, identifier: Identifier): Operand | undefined {
-  const { text } = bareName(identifier);
-  const type = predefinedStyleType(text);
-  if (!type || (identifier.kind === "qualified" && identifier.table.text.toLowerCase() !== "global")) return undefined;
-  context.frame.missed.add(text.toLowerCase());
-  const style = convert(context, literal(text), type, identifier);
-  if (!context.facts.has("runsCode")) return valueOperand(style);
-  // Code that is made at run time may declare the name.
-  const table = searchStart(context);
-  const own = memberOperand(context, { kind: "member", table, declared: { name: text, type: "generic" } });
-  const isDeclared = helper("exist", [table, literal(text)], "boolean");
-  return {
-    ...unknownOperand(context, identifier),
-    value: () => conditional(isDeclared, own.value(), style, "generic"),
-  };
-}
-
 export function operandOf(context: Context, resolution: Resolution | undefined, identifier: Identifier): Operand {
   switch (resolution?.kind) {
     case "variable":
-      return variableOperand(context, resolution.variable);
+      return orPredefined(context, identifier, resolution, variableOperand(context, resolution.variable));
     case "member": {
       const { classType } = resolution.declared;
       return classType
         ? valueOperand(retyped(classOf(context, classType), "class"))
-        : memberOperand(context, resolution);
+        : orPredefined(context, identifier, resolution, memberOperand(context, resolution));
     }
     case "table":
       return valueOperand(atableValue(tableExpr(context, resolution.name)));

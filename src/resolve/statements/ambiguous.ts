@@ -1,6 +1,6 @@
 /** Lines whose syntax leaves open what they are, so that their first name has to tell. */
 import { catalog } from "../../catalog/index.js";
-import type { Expression } from "../../parse/expression-nodes.js";
+import type { Expression, QualifiedName } from "../../parse/expression-nodes.js";
 import type { Invocation, PointLine, Statement } from "../../parse/statement-nodes.js";
 import { helper, literal, statement as statementOf } from "../build.js";
 import { bindPointLine } from "../commands/blocks.js";
@@ -10,10 +10,11 @@ import { isReadAtRunTime } from "../dynamic-calls.js";
 import { bindValue } from "../expressions/bind.js";
 import { throughMenubar } from "../expressions/callbacks.js";
 import { callResolved } from "../expressions/calls.js";
+import { callUnknownCommand } from "../expressions/externals.js";
 import { bindCall } from "../expressions/index.js";
 import { bindMember } from "../expressions/members.js";
 import { callableOf } from "../expressions/procedures.js";
-import { declaredType, isIdentifier, lookUp, resolve } from "../scope.js";
+import { declaredType, isIdentifier, lookUp, nameAt, resolve } from "../scope.js";
 import type { Stmt } from "../tree/nodes.js";
 import { reportUnknown } from "../unknown-names.js";
 import { bindCustomize } from "./added-members.js";
@@ -39,10 +40,18 @@ function asCommand(context: Context, statement: Statement): Stmt {
   return bindCommand(context, { ...command, block: statement.block });
 }
 
+/** `~app.sketch 1,2 { ... }`. Its parameters are text, as they may be for any command that we do not know. */
+function bindTableCommand(context: Context, invocation: Invocation, word: QualifiedName): Stmt {
+  if (resolve(context, word)) throw context.syntaxFault("Declaration", invocation);
+  if (isReadAtRunTime(context)) return bindSubstituted(context, invocation);
+  const name = nameAt(context.source(word), word);
+  return statementOf(callUnknownCommand(context, { ...invocation, kind: "command", name, parameters: [] }));
+}
+
 export function bindInvocation(context: Context, invocation: Invocation): Stmt {
   const { target, block } = invocation;
-  if (!block && target.kind === "qualified" && invocation.end > target.end)
-    throw context.syntaxFault("Declaration", invocation);
+  if (target.kind === "qualified" && block?.kind !== "statements" && invocation.end > target.end)
+    return bindTableCommand(context, invocation, target);
   const callee = target.kind === "call" ? target.callee : target;
   // With no block, "o.extend(2)" may be a method of the macro's own.
   if (callee.kind === "member" && (block ? /^(?:customize|extend)$/i : /^customize$/i).test(callee.name.text))

@@ -1,6 +1,7 @@
 /** Parameters that are names rather than values, and the two simplest uses of one: `exist` and `atable`. */
 import type { CommandEntry } from "../../catalog/entries.js";
 import { catalog } from "../../catalog/index.js";
+import { isPredefinedInFire } from "../../catalog/paint/predefined.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression, Identifier } from "../../parse/expression-nodes.js";
 import type { Command } from "../../parse/statement-nodes.js";
@@ -8,6 +9,7 @@ import { helper, literal, object, sequence, statement, unlessEmpty } from "../bu
 import { split } from "../commands/switches.js";
 import type { Context } from "../context.js";
 import { hasCaret } from "../expressions/carets.js";
+import { predefinedName } from "../expressions/predefined.js";
 import { Fault, NeedsSubstitution } from "../faults.js";
 import { bareName, isIdentifier, prefixTable, resolve } from "../scope.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
@@ -39,7 +41,10 @@ export function bindExist(context: Context, expression: Expression): Expr {
     resolution?.kind === "function" ||
     (identifier.kind === "name" && !resolution && (catalog.command(text) ?? catalog.type(text)));
   if (isBuiltIn) return literal(true);
-  if (!resolution) context.frame.missed.add(text.toLowerCase());
+  // `unless (exist(gold)) numeric gold` must not be passed over for a colour that Fire may lack.
+  const isPredefined = predefinedName(identifier) && (!resolution || isPredefinedInFire(text));
+  if (!resolution || isPredefined) context.frame.missed.add(text.toLowerCase());
+  if (isPredefined) return literal(true);
   const ownOnly = identifier.kind === "qualified" ? [literal(true)] : [];
   return helper("exist", [tableHolding(context, identifier), literal(text), ...ownOnly], "boolean");
 }
