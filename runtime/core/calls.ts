@@ -1,27 +1,56 @@
 /** The general form of a call, for a callee that is not known when compiling. */
-import { sharedItem } from "./arrays.js";
+import { fitted, sharedItem } from "./arrays.js";
 import { failWith } from "./errors.js";
-import { isOfType } from "./generic.js";
+import { isOfType, type Conversions } from "./generic.js";
 import { checkRecursion } from "./limits.js";
-import type { Callback, Ref } from "./objects.js";
+import { hasGraphics, type Callback, type Ref } from "./objects.js";
 import { arrayOf, typeOf } from "./values.js";
 
 /** Any function that a macro defines. */
 export type Procedure = (...args: never[]) => unknown;
 
+/** By the type that is wanted: what gives one for `null`, and for each other type that converts to it. */
+type Converters = Record<string, Conversions<unknown>>;
+
+interface Parameter {
+  byAddress: boolean;
+  /** For an array, the type of its items. */
+  type: string;
+  isArray: boolean;
+  /** 0 unless it is fixed. */
+  length: number;
+  spelling: string;
+}
+
 /** @lasting An entry goes with its function. */
-const signatures = /* @__PURE__ */ new WeakMap<Procedure, string[]>();
+const signatures = /* @__PURE__ */ new WeakMap<object, { parameters: Parameter[]; converters?: Converters }>();
 
 /**
- * The callbacks that `asCallback` has made, which pass addresses on as they come.
+ * The callbacks that `asCallback` has made, each with the function that it stands for.
  * @lasting An entry goes with its function.
  */
-const adapters = /* @__PURE__ */ new WeakSet<object>();
+const adapted = /* @__PURE__ */ new WeakMap<object, Procedure>();
+
+function parameterSpelt(text: string): Parameter {
+  const [, ampersand, spelling, type, bracket, length] = /^(&?)(([^[]*)(\[?)(\d*).*)/.exec(text) ?? [];
+  return { byAddress: ampersand !== "", type, isArray: bracket !== "", length: Number(length), spelling };
+}
 
 /** Notes a function's parameters in Fire's spelling (`numeric`, `&string`, `point[]`), for `invoke` to check. */
-export function taking<F extends Procedure>(parameters: string[], procedure: F): F {
-  signatures.set(procedure, parameters);
+export function taking<F extends Procedure | null>(parameters: string[], procedure: F, converters?: Converters): F {
+  if (!procedure) return procedure;
+  const own = adapted.get(procedure) ?? procedure;
+  signatures.set(own, {
+    parameters: parameters.map(parameterSpelt),
+    converters: converters ?? signatures.get(own)?.converters,
+  });
   return procedure;
+}
+
+/** Undefined unless its parameters have been noted and it has some: a callback with no `args` ignores what it gets. */
+export function parameterCount(callback: unknown): number | undefined {
+  if (typeof callback !== "function") return undefined;
+  return signatures.get(adapted.get(callback) ?? callback)?.parameters.length || undefined;
 }
 
 /** A variable as an argument of the general form: the callee decides whether it gets the address or the value. */
@@ -40,17 +69,31 @@ export function valueOf(argument: unknown): unknown {
 const MISMATCH = /* @__PURE__ */ Symbol();
 const PLAIN_NULLS: Record<string, unknown> = { numeric: 0, string: "", point: { x: 0, y: 0, z: 0 } };
 
-function passed(argument: unknown, parameter: string): unknown {
-  const [, byAddress, type, isArray] = /^(&?)([^[]*)(\[?)/.exec(parameter) ?? [];
+function converted(item: unknown, type: string, converters: Converters | undefined): unknown {
+  if (isOfType(item, type)) return item;
+  if (hasGraphics(item) && isOfType(item.entity, type)) return item.entity;
+  const convert = converters?.[type]?.[item === null ? "null" : typeOf(item)];
+  if (!convert) return MISMATCH;
+  return convert === true ? item : convert(item as never);
+}
+
+function passed(argument: unknown, parameter: Parameter, converters: Converters | undefined): unknown {
+  const { byAddress, type, isArray, length } = parameter;
   const value = valueOf(argument) ?? (isArray ? [] : (PLAIN_NULLS[type] ?? null));
-  if (type !== "generic") {
-    if (!arrayOf(value).every((item) => isOfType(item, type))) return MISMATCH;
-    if (isArray && byAddress && argument instanceof Address && !Array.isArray(value))
-      return sharedItem(argument.target);
-    if (isArray) return arrayOf(value);
-    if (!byAddress || type.startsWith("~")) return arrayOf(value)[0] ?? MISMATCH;
+  if (type === "generic") return argument instanceof Address ? argument.target : { value };
+
+  const isRight = arrayOf(value).every((item) => isOfType(item, type));
+  const items = isRight ? arrayOf(value) : arrayOf(value).map((item) => converted(item, type, converters));
+  if (items.includes(MISMATCH)) return MISMATCH;
+  const target = byAddress && isRight && argument instanceof Address ? argument.target : undefined;
+  if (isArray && target && !Array.isArray(value)) return sharedItem(target);
+  if (isArray && length > 0 && length !== items.length && !target) {
+    const none = PLAIN_NULLS[type] ?? converted(null, type, converters);
+    if (none !== MISMATCH) return fitted(items, length, none);
   }
-  return argument instanceof Address ? argument.target : { value };
+  if (isArray) return items;
+  if (!byAddress || type.startsWith("~")) return items[0] ?? MISMATCH;
+  return target ?? { value: items[0] };
 }
 
 /** A mismatch in the number or type of the arguments is an error, and the callee does not run. */
@@ -60,23 +103,27 @@ export function invoke(callee: unknown, ...args: unknown[]): unknown {
 
 /** A null callback does nothing. */
 export function invokeCallback(callback: unknown, ...args: unknown[]): unknown {
-  return callback ? invokeOn(undefined, callback, args) : null;
+  if (!callback) return null;
+  if (typeof callback !== "function" || parameterCount(callback)) return invokeOn(undefined, callback, args);
+  checkRecursion();
+  return callback(...args.map(valueOf));
 }
 
 export function invokeOn(receiver: unknown, callee: unknown, args: unknown[]): unknown {
   if (typeof callee !== "function") return failWith(null, "The procedure to call is not defined");
   checkRecursion();
-  const parameters = signatures.get(callee as Procedure);
-  if (!parameters) return callee.apply(receiver, adapters.has(callee) ? args : args.map(valueOf));
+  const procedure = adapted.get(callee) ?? callee;
+  const { parameters, converters } = signatures.get(procedure) ?? {};
+  if (!parameters) return callee.apply(receiver, args.map(valueOf));
   if (parameters.length !== args.length) {
     return failWith(null, `The number of arguments is ${args.length}, where ${parameters.length} are needed`);
   }
-  const values = args.map((argument, index) => passed(argument, parameters[index]));
+  const values = args.map((argument, index) => passed(argument, parameters[index], converters));
   const wrong = values.indexOf(MISMATCH);
-  if (wrong < 0) return callee.apply(receiver, values);
+  if (wrong < 0) return Reflect.apply(procedure, receiver, values);
   return failWith(
     null,
-    `Argument ${wrong + 1} is a ${typeOf(valueOf(args[wrong]))}, not a ${parameters[wrong].replace("&", "")}`,
+    `Argument ${wrong + 1} is a ${typeOf(valueOf(args[wrong]))}, not a ${parameters[wrong].spelling}`,
   );
 }
 
@@ -84,10 +131,10 @@ export function invokeOn(receiver: unknown, callee: unknown, args: unknown[]): u
 export function asCallback(procedure: unknown): Callback | null {
   if (typeof procedure !== "function")
     return procedure ? failWith(null, `A ${typeOf(procedure)} is no procedure`) : null;
-  const parameters = signatures.get(procedure as Procedure);
+  const parameters = signatures.get(procedure)?.parameters;
   if (!parameters) return procedure as Callback;
   const adapter: Callback = (...args) =>
     invoke(procedure, ...parameters.map((_type, index) => args[index])) as ReturnType<Callback>;
-  adapters.add(adapter);
+  adapted.set(adapter, procedure as Procedure);
   return adapter;
 }

@@ -1,5 +1,5 @@
 /** Members that are looked up by name when the macro runs. */
-import { invokeCallback, invokeOn, valueOf } from "./calls.js";
+import { invokeCallback, invokeOn, parameterCount, valueOf } from "./calls.js";
 import { fail, failWith } from "./errors.js";
 import { assignable } from "./generic.js";
 import { isFireObject, type FireObject } from "./objects.js";
@@ -64,10 +64,13 @@ export function member(value: unknown, name: string): unknown {
 }
 
 /** For a built-in owner, a call that starts with an object of its type has passed every argument itself. */
-function argumentsOfCallback(owner: FireObject, name: string, given: unknown[]): unknown[] {
-  if (owner.callbackArguments) return owner.callbackArguments(name, given.map(valueOf));
-  const isComplete = !owner.fireType.startsWith("~") && typeOf(valueOf(given[0])) === owner.fireType;
-  return isComplete ? given : [owner, ...given];
+function argumentsOfCallback(owner: FireObject, name: string, callback: unknown, given: unknown[]): unknown[] {
+  if (owner.fireType.startsWith("~")) return [owner, ...given];
+  const first = valueOf(given[0]);
+  const own = isFireObject(first) ? [first, ...given.slice(1)] : given;
+  const all = owner.callbackArguments?.(name, own) ?? (typeOf(first) === owner.fireType ? given : [owner, ...given]);
+  // As for an event, the callback declares only those that it uses.
+  return all.slice(0, parameterCount(callback));
 }
 
 /** Calls a method, or a callback, which gets its object first. */
@@ -76,7 +79,7 @@ export function callMember(value: unknown, name: string, ...args: unknown[]): un
   if (!owner || !key) return noSuchMember(value, name);
   const method = owner[key];
   if (isFireObject(owner) && (method === null || (typeof method === "function" && !isMethod(owner, key))))
-    return invokeCallback(method, ...argumentsOfCallback(owner, key, args));
+    return invokeCallback(method, ...argumentsOfCallback(owner, key, method, args));
   return typeof method === "function" ? invokeOn(owner, method, args) : failWith(null, `${name} is not a procedure`);
 }
 

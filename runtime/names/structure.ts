@@ -1,4 +1,5 @@
 import { put, reaching, replaceItems } from "../core/arrays.js";
+import { invokeCallback, parameterCount } from "../core/calls.js";
 import { fail, INVALID_COMMAND } from "../core/errors.js";
 import { propertyFor } from "../core/members.js";
 import type { Callback, FireObject } from "../core/objects.js";
@@ -159,10 +160,12 @@ export function filledFrom<T extends Structure>(object: T, other: Structure): T 
   return object;
 }
 
-/** Runs the class's constructor on a newly declared object. */
+/** Runs the class's constructor on a newly declared object. Arguments that are left out are null. */
 export function construct(object: Structure, ...args: unknown[]): void | Promise<void> {
   const { create } = object.constructor as typeof Structure;
-  return andThen(create?.(object, ...args), () => undefined);
+  const all = [object, ...args];
+  while (all.length < (parameterCount(create) ?? 0)) all.push(null);
+  return andThen(invokeCallback(create, ...all), () => undefined);
 }
 
 /** Stands in for a class that no macro has defined. */

@@ -5,13 +5,13 @@ import { HOLE } from "./kept-texts.js";
 import { walk, type SyntaxNode } from "./syntax.js";
 
 export interface LatentEffect {
-  kind: "locks" | "constructed" | "redefined" | "makesResultArray";
+  kind: "locks" | "constructed" | "redefined" | "makesResultArray" | "calledAnyhow";
   /** In lower case, or `*` for any. */
   name: string;
 }
 
 /** Only spares the parser: no text without one of these has any of the effects. */
-const WORTH_PARSING = /access|create|procedure|function|funcval|delid|renid/i;
+const WORTH_PARSING = /access|create|procedure|function|funcval|delid|renid|[.~].*\(/i;
 
 function nameOf(expression: Expression): string {
   const name = expression.kind === "qualified" ? expression.name : expression;
@@ -36,11 +36,22 @@ function removalsBy(node: SyntaxNode): LatentEffect[] {
   return names.filter((name) => name !== "*").map((name) => ({ kind: "redefined", name }));
 }
 
+/** The name that a call of a member goes by. A declaration with arguments calls a constructor. */
+function callBy(node: SyntaxNode): LatentEffect | undefined {
+  if (node.kind === "declaration" && node.items.some((item) => item.kind === "declarator" && item.arguments))
+    return { kind: "calledAnyhow", name: "create" };
+  if (node.kind !== "call") return undefined;
+  // "w.buttons[2](w)" calls the ".exec" of a panel.
+  if (node.callee.kind === "index") return { kind: "calledAnyhow", name: "exec" };
+  return node.callee.kind === "member" ? { kind: "calledAnyhow", name: nameOf(node.callee.name) } : undefined;
+}
+
 /** None, unless the text is valid Fire. */
 export function latentEffectsOf(text: string): LatentEffect[] {
   if (!WORTH_PARSING.test(text)) return [];
   const { root, problems } = parse(text.replace(/\$[1-9*]/g, HOLE), "macro");
   const effects: (LatentEffect | undefined)[] = [];
-  if (root && problems.length === 0) walk(root, (node) => void effects.push(effectOf(node), ...removalsBy(node)));
+  if (root && problems.length === 0)
+    walk(root, (node) => void effects.push(effectOf(node), callBy(node), ...removalsBy(node)));
   return effects.filter((each) => each !== undefined);
 }

@@ -51,6 +51,7 @@ export function runTimeFacts(frame: Atable | undefined, key: FactKey): readonly 
     case "locks":
     case "lendsArrays":
     case "addressMethod":
+    case "calledAnyhow":
     case "holdsArray":
       return [true];
     default:

@@ -67,8 +67,10 @@ export class FireWindow implements FireObject {
   }
 
   callbackArguments(name: string, given: unknown[]): unknown[] {
+    const [first, ...others] = given;
+    if (first === this || (first instanceof Panel && !first.isNull && first.window === this)) return [this, ...others];
     // The second argument of a tab window's `.select` is a window too.
-    const isComplete = given[0] === this || (given[0] instanceof FireWindow && (name !== "select" || given.length > 1));
+    const isComplete = first instanceof FireWindow && (name !== "select" || others.length > 0);
     return isComplete ? given : [this, ...given];
   }
 

@@ -8,6 +8,7 @@ import type { Line, Setting, SettingsBlock } from "../../parse/statement-nodes.j
 import { array, infinity, literal, numberIn, objectOf } from "../build.js";
 import type { Context } from "../context.js";
 import { bindAs } from "../expressions/bind.js";
+import { storedCallback } from "../expressions/direct-calls.js";
 import { membersOfType } from "../expressions/listed-members.js";
 import { Fault } from "../faults.js";
 import { bindCallback } from "../statements/functions.js";
@@ -52,7 +53,7 @@ function bindValidSetting(
   else if (type === "flag") value = literal(true);
   else throw new Fault(name, messages.syntax(`Expected "=" and a value after "${name.text}"`));
   if (value.node) context.addCause(hook(key), value.node);
-  return [{ key: subscript ? `${key}[${index}]` : key, value }];
+  return [{ key: subscript ? `${key}[${index}]` : key, value: storedCallback(context, value, key, "event") }];
 }
 
 /** Gives nothing for a setting that has a fault. */

@@ -6,6 +6,7 @@ import { lookUp, nameAt } from "../scope.js";
 import type { Expr } from "../tree/nodes.js";
 import { bindGeneralArguments } from "./arguments.js";
 import { convert } from "./conversion.js";
+import { noteCall } from "./direct-calls.js";
 import type { MemberUse } from "./operand.js";
 
 /** A callback member is called if it has arguments or stands alone. */
@@ -14,7 +15,9 @@ export function isCalled({ args, asStatement }: MemberUse): boolean {
 }
 
 export function callCallback(context: Context, owner: Expr, name: Name, { args = [], asStatement }: MemberUse): Expr {
-  const values = bindGeneralArguments(context, args, undefined);
+  const takesAddresses = context.facts.has("addressMethod", name.text.toLowerCase());
+  const values = bindGeneralArguments(context, args, takesAddresses ? [] : undefined);
+  noteCall(context, name.text, values);
   const result = context.awaited(helper("callMember", [owner, literal(name.text), ...values], "generic"));
   return asStatement ? result : convert(context, result, "numeric", name);
 }

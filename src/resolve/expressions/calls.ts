@@ -16,6 +16,7 @@ import { isOneOf, spelled, valueTypeOf } from "../tree/types.js";
 import { bindArguments, bindGeneralArguments, checkingArguments } from "./arguments.js";
 import { guarded } from "./bind.js";
 import { convert } from "./conversion.js";
+import { noteCall } from "./direct-calls.js";
 import { callableOf, procedureValue } from "./procedures.js";
 
 /** A procedure is a numeric function, so one that never sets `funcval` gives 0. */
@@ -80,11 +81,20 @@ export function callLibraryFunction(
   return bindExist(context, args[0]);
 }
 
-/** Calls a value: a callback, or something generic. */
-export function callValue(context: Context, callee: Expr, args: Expression[], asStatement: boolean, span: Span): Expr {
+/** Calls a value: a callback, or something generic. `name` is that of the variable that holds it. */
+export function callValue(
+  context: Context,
+  callee: Expr,
+  args: Expression[],
+  asStatement: boolean,
+  span: Span,
+  name?: string,
+): Expr {
   if (!isOneOf(callee.type, "callback", "generic", "procedure"))
     throw new Fault(span, messages.notCallable(spelled(callee.type)));
   const definitions = callee.type === "callback" ? undefined : [];
   const values = bindGeneralArguments(context, args, definitions);
+  if (name && callee.type === "callback") noteCall(context, name, values);
+  else context.facts.mark("calledAnyhow", "*");
   return callGenerally(context, callee, values, definitions, asStatement, span);
 }

@@ -87,6 +87,15 @@ function conversionFrom({ from = {}, byName }: TypeEntry, type: FireType, lenien
   return from[type] === true && byName && !lenient ? from.string : from[type];
 }
 
+/** For the runtime: how to get a value of the type from each other type that converts to it. */
+export function conversionsTo(type: FireType): [from: string, how: Expr][] {
+  const entry = catalog.type(spelled(type));
+  return (Object.keys(entry?.from ?? {}) as FireType[]).flatMap((from): [string, Expr][] => {
+    const how = entry && !isArray(from) && conversionFrom(entry, from);
+    return how ? [[from, how === true ? literal(true) : fromCatalog(how, "generic", entry.module)]] : [];
+  });
+}
+
 function fromGeneric(context: Context, value: Expr, type: FireType): Expr {
   if (value.arithmetic && type === "numeric") {
     const { operator, left, right } = value.arithmetic;
@@ -97,11 +106,7 @@ function fromGeneric(context: Context, value: Expr, type: FireType): Expr {
   if (type === "callback") return helper("asCallback", [value], type);
   if (GENERIC_TO[type]) return checking(helper(GENERIC_TO[type], [value], type));
   const wanted = itemType(type);
-  const entry = catalog.type(spelled(wanted));
-  const conversions = (Object.keys(entry?.from ?? {}) as FireType[]).flatMap((from) => {
-    const how = entry && !isArray(from) && conversionFrom(entry, from);
-    return how ? [[from, how === true ? literal(true) : fromCatalog(how, "generic", entry.module)]] : [];
-  });
+  const conversions = conversionsTo(wanted);
   const args = [value, literal(spelled(wanted)), emptyValue(context, wanted)];
   if (conversions.length > 0) args.push(object(Object.fromEntries(conversions)));
   return checking(isArray(type) ? helper("itemsOfType", args, arrayType(wanted)) : helper("ofType", args, type));

@@ -4,6 +4,7 @@ import type { Context } from "../context.js";
 import { hook } from "../tree/graph.js";
 import type { Expr } from "../tree/nodes.js";
 import { bindGeneralArguments } from "./arguments.js";
+import { noteCall } from "./direct-calls.js";
 import { bindRange } from "./items.js";
 import { memberEntry } from "./listed-members.js";
 import { valueOperand, type MemberUse, type Operand } from "./operand.js";
@@ -19,6 +20,7 @@ export function dynamicMember(context: Context, receiver: Operand, name: string,
         ? bindRange(context, each)
         : bindGeneralArguments(context, [each], takesAddresses ? [] : undefined),
     );
+    noteCall(context, name, args);
     return valueOperand(context.awaited(helper("callMember", [receiver.value(), literal(called), ...args], "generic")));
   }
   function assign(next: Expr): Expr {

@@ -125,5 +125,5 @@ export function bindCall(context: Context, { callee: written, arguments: args }:
   const hidden = operand.type === "callback" ? undefined : catalog.function(bareName(callee).text);
   return hidden
     ? callLibraryFunction(context, hidden, args, callee)
-    : callValue(context, operand.value(), args, asStatement, callee);
+    : callValue(context, operand.value(), args, asStatement, callee, bareName(callee).text);
 }

@@ -37,6 +37,8 @@ export interface Operand {
   isTemplate?: boolean;
   /** For a function member of a class: the type that a block assigned to it gives. */
   result?: FireType;
+  /** For the `.create` of a class: that class. */
+  constructs?: FireType;
   /** The node of the call graph that a callback assigned to it joins. */
   hook?: string;
 }

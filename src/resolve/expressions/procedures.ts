@@ -15,16 +15,23 @@ export function withSignature(procedure: Expr, signature: Signature): Expr {
   return helper("taking", [array(parameterSpellings(signature).map(literal)), procedure], "procedure");
 }
 
-/** A function as a callback. The runtime calls it with plain values and wants a number, so any other is adapted. */
+export function takesRefs({ parameters }: Signature): boolean {
+  return parameters.some(({ byAddress, type }) => byAddress && !isOwnAddress(type));
+}
+
+/** The runtime calls a callback with plain values and wants a number. */
+export function servesAsCallback(signature: Signature): boolean {
+  return !takesRefs(signature) && (signature.result === "void" || signature.result === "numeric");
+}
+
+/** A function as a callback, adapted if need be. */
 export function callbackFrom(context: Context, procedure: Expr, signature: Signature): Expr {
-  const takesRefs = signature.parameters.some(({ byAddress, type }) => byAddress && !isOwnAddress(type));
-  const fits = !takesRefs && (signature.result === "void" || signature.result === "numeric");
-  const callback = fits
+  const callback = servesAsCallback(signature)
     ? retyped(procedure, "callback")
     : helper("asCallback", [withSignature(procedure, signature)], "callback");
   context.frame.calls++;
   const marked = signature.opensMenu ? call(exported("ui", "opensMenu", "callback"), [callback], "callback") : callback;
-  return { ...marked, node: signature.id };
+  return { ...marked, node: signature.id, signature };
 }
 
 export function procedureAsCallback(context: Context, name: Identifier): Expr | undefined {

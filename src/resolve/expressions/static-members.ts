@@ -82,8 +82,11 @@ function classMember(context: Context, type: FireType, access: MemberAccess, use
   const { name } = access;
   const key = name.text.toLowerCase();
   const definition = classOf(context, type);
-  if (key === "create") context.facts.mark("constructed", type);
-  if (key === "create" || key === "delete") return hookOperand(definition, key);
+  if (key === "create") {
+    context.facts.mark("constructed", type);
+    return { ...hookOperand(definition, key), constructs: type };
+  }
+  if (key === "delete") return hookOperand(definition, key);
   const result = callClassMethod(context, type, access, use);
   if (result) return valueOperand(result);
 

@@ -14,6 +14,7 @@ import { noteHeldPart } from "./addresses.js";
 import { bindArguments, bindGeneralArguments } from "./arguments.js";
 import { callDirectly, callGenerally } from "./calls.js";
 import { stored } from "./copying.js";
+import { noteCall } from "./direct-calls.js";
 import { firstItem, replacing } from "./items.js";
 import { valueOperand, type MemberUse, type Operand } from "./operand.js";
 import { isAssignedInPlace } from "./variables.js";
@@ -59,6 +60,7 @@ export function structureMember(context: Context, receiver: Operand, name: Name,
   if (type !== "callback" || !(args || asStatement))
     return { ...fieldOperand(context, receiver, key, type), result: member.result };
   const values = [receiver.value(), ...bindGeneralArguments(context, args ?? [], [])];
+  noteCall(context, member.name, values.slice(1));
   const assigned = { id: "", parameters: [], result: member.result ?? "void" };
   return valueOperand(
     callGenerally(context, property(receiver.value(), key, type), values, [assigned], asStatement, name),

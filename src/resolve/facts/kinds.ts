@@ -2,6 +2,7 @@
  * A fact is something that one line finds out and others need: lines of other files, or lines above it. A file is
  * resolved again until the answers that it got no longer change, and is reused for as long as they stay the same.
  */
+import type { FireType } from "../../catalog/fire-type.js";
 import type { Declared, Signature, StructureInfo } from "../tree/signature.js";
 
 /** The facts that every file hears, with their values. A comment starts with what the key is. */
@@ -32,6 +33,10 @@ interface ProgramFacts {
   arrayHeld: true;
   /** A name in lower case. `procedure weigh { args me=~shop.item, out=&numeric }`: such a method takes an address. */
   addressMethod: true;
+  /** A name or a class, in lower case. `w.resize(old,new)`, `~shop.item bolt('M8')`: the types of the arguments. */
+  calledWith: readonly FireType[];
+  /** A name in lower case, or `*` for any. `stanza again = 'w.resize($1)'`: its arguments could be anything. */
+  calledAnyhow: true;
   /** A name in lower case. `structure ~shop.item { numeric cost }`: some class has such a member. */
   memberName: true;
   /** A class. `tell me.ident_name`, in one of its methods or callbacks. */

@@ -10,6 +10,7 @@ import { structureMembers } from "../classes.js";
 import { bindSetting, settingTypes } from "../commands/settings.js";
 import type { Context } from "../context.js";
 import { bindAny } from "../expressions/bind.js";
+import { storedCallback } from "../expressions/direct-calls.js";
 import { emptyValue } from "../expressions/values.js";
 import { memberKey } from "../facts/kinds.js";
 import { Fault } from "../faults.js";
@@ -39,7 +40,8 @@ function bindAddedLine(context: Context, line: MemberDeclaration): [name: string
       line.block?.kind === "statements"
         ? [base, bindCallback(context, line.block)]
         : bindInitialValue(context, base, each);
-    return [bareName(each.name).text, retyped(value, type)];
+    const { text } = bareName(each.name);
+    return [text, retyped(storedCallback(context, value, text, "member"), type)];
   });
 }
 

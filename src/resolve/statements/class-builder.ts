@@ -9,7 +9,7 @@ import { findStructureMember, structureMembers } from "../classes.js";
 import type { Context } from "../context.js";
 import { bindAs } from "../expressions/bind.js";
 import { stored } from "../expressions/copying.js";
-import { withSignature } from "../expressions/procedures.js";
+import { checkedMethod, storedCallback, storedConstructor } from "../expressions/direct-calls.js";
 import { onPrototype, staticHolder } from "../expressions/static-members.js";
 import { classOf, newObject } from "../expressions/values.js";
 import { Fault } from "../faults.js";
@@ -18,7 +18,7 @@ import { bareName } from "../scope.js";
 import { hook } from "../tree/graph.js";
 import type { Expr, Field, Stmt } from "../tree/nodes.js";
 import { canStandFor, type StructureMember } from "../tree/signature.js";
-import { isOwnAddress, isStructure, spelled } from "../tree/types.js";
+import { isStructure, spelled } from "../tree/types.js";
 import { bindHeldType } from "../type-names.js";
 import { atStartOf } from "../whereabouts.js";
 import { bindInitialValue } from "./declarations.js";
@@ -99,7 +99,8 @@ export class ClassBuilder {
     if (!line.block) {
       const result = resultTypeOf(context, bareName(line.type));
       this.addField({ ...flags, name: text, type: "callback", isStatic: false, result }, name, undefined, line);
-      if (value) this.settings.push(statement(assignment(onClass(), bindAs(context, value, "callback"))));
+      const procedure = value && storedCallback(context, bindAs(context, value, "callback"), text, "member");
+      if (procedure) this.settings.push(statement(assignment(onClass(), procedure)));
       return;
     }
     const shape = {
@@ -119,11 +120,8 @@ export class ClassBuilder {
     this.add({ ...flags, name: text, type: "procedure", signature: own }, name);
     const differs = overridden !== undefined && !canStandFor(own, overridden);
     if (differs) context.report(name, messages.otherOverride(text, spelled(model.info.parent ?? "void")));
-    // A call through something generic has to be told which arguments go by address.
-    if (own.parameters.some(({ byAddress, type }) => byAddress && !isOwnAddress(type))) {
-      context.facts.mark("addressMethod", text.toLowerCase());
-      this.settings.push(statement(withSignature(onClass(), own)));
-    }
+    const checked = checkedMethod(context, onClass, text, own);
+    if (checked) this.settings.push(statement(checked));
     model.methods.push({
       property: propertyFor(text),
       frame,
@@ -186,7 +184,9 @@ export class ClassBuilder {
       ? bindAs(context, value, "callback")
       : bindCallback(context, block, { isConstructor: key === "create" });
     if (callback.node) context.addCause(hook(key), callback.node);
-    if (key === "create") context.facts.mark("constructed", this.model.info.type);
-    this.settings.push(statement(assignment(property(classOf(context, this.model.info.type), key), callback)));
+    const { type } = this.model.info;
+    if (key === "create") context.facts.mark("constructed", type);
+    const ready = key === "create" ? storedConstructor(context, callback, type) : callback;
+    this.settings.push(statement(assignment(property(classOf(context, type), key), ready)));
   }
 }

@@ -8,6 +8,7 @@ import { isFullyKnown, isGraphicClass, lineage } from "../classes.js";
 import { split, switchValue } from "../commands/switches.js";
 import type { Context } from "../context.js";
 import { bindGeneralArguments } from "../expressions/arguments.js";
+import { noteCall } from "../expressions/direct-calls.js";
 import { nameOperand } from "../expressions/names.js";
 import { newObject } from "../expressions/values.js";
 import { hook } from "../tree/graph.js";
@@ -23,8 +24,10 @@ export function hasConstructor(context: Context, type: FireType): boolean {
   return lineage(context, itemType(type)).some((each) => context.facts.has("constructed", each.type));
 }
 
-function construct(context: Context, subject: Expr, args: Expression[]): Stmt {
+function construct(context: Context, type: FireType, subject: Expr, args: Expression[]): Stmt {
   const values = bindGeneralArguments(context, args, context.facts.has("addressMethod", "create") ? [] : undefined);
+  const classes = isFullyKnown(context, type) ? lineage(context, type).map((each) => each.type) : ["create"];
+  for (const each of classes) noteCall(context, each, values);
   return statement(context.waitingOn(hook("create"), helper("construct", [subject, ...values], "void")));
 }
 
@@ -43,9 +46,11 @@ export function bindConstruction(
       ? [statement(assignment(property(property(object(), "entity"), "origin"), switchValue(context, origin)))]
       : [];
   if (!hasConstructor(context, type)) return placing;
-  if (!isArray(type)) return [...placing, construct(context, object(), args)];
+  if (!isArray(type)) return [...placing, construct(context, type, object(), args)];
   const variable = context.bound("each", itemType(type));
-  return [{ kind: "forOf", variable, items: object(), body: [construct(context, read(variable), args)] }];
+  return [
+    { kind: "forOf", variable, items: object(), body: [construct(context, variable.type, read(variable), args)] },
+  ];
 }
 
 /** The constructor runs on the new object, and must not undo what is then assigned to it. */

@@ -6,6 +6,7 @@ import { array, fresh, helper, literal, property } from "../build.js";
 import type { Context } from "../context.js";
 import { convert } from "../expressions/conversion.js";
 import { stored } from "../expressions/copying.js";
+import { storedCallback, storedConstructor } from "../expressions/direct-calls.js";
 import type { Operand } from "../expressions/operand.js";
 import { emptyValue, fitted } from "../expressions/values.js";
 import { memberKey } from "../facts/kinds.js";
@@ -32,6 +33,22 @@ function joinHook(context: Context, operand: Operand, value: Expr): void {
   if (node && mayBeCallback) context.addCause(node, value.node ?? ALWAYS);
 }
 
+/** An item of an array of callbacks goes by the array's name. */
+function readyForCalls(context: Context, operand: Operand, value: Expr): Expr {
+  if (operand.constructs) return storedConstructor(context, value, operand.constructs);
+  const { memberName, name, variable, owner, isLibraryMember, result } = operand;
+  if (memberName)
+    return storedCallback(
+      context,
+      value,
+      memberName,
+      isLibraryMember && operand.type !== "generic" ? "event" : "member",
+    );
+  if (owner) return readyForCalls(context, owner, value);
+  // Only a member of a class has a result of its own.
+  return storedCallback(context, value, name ?? variable?.name ?? "", result ? "member" : "variable");
+}
+
 /** A single value stays single for a member of the library, whose setter knows what that means. */
 function fittedTo(context: Context, operand: Operand, value: Expr, span: Span): Expr {
   const { type, isLibraryMember } = operand;
@@ -56,7 +73,7 @@ export function assignValue(context: Context, operand: Operand, value: Expr, spa
   if (variable?.role === "result" && isArray(value.type) && context.frame.kind !== "callback")
     context.facts.mark("givesArray", variable.frame.id);
   joinHook(context, operand, value);
-  return target.assign(fittedTo(context, target, value, span));
+  return target.assign(fittedTo(context, target, readyForCalls(context, operand, value), span));
 }
 
 /** Whether assigning it declares it. An identifier that only an unrelated file declares does not stand in the way. */
@@ -78,5 +95,6 @@ export function declareImplicitly(context: Context, target: Identifier, value: E
   const type = variableTypeFor(value.type);
   const suggestion = nearestName(context, bareName(target).text, catalog.names.values);
   context.report(target, messages.implicitDeclaration(context.source(target), spelled(type), suggestion));
-  return declareName(context, target, type, stored(convert(context, value, type, target)), { implicit: true });
+  const ready = storedCallback(context, value, bareName(target).text, "variable");
+  return declareName(context, target, type, stored(convert(context, ready, type, target)), { implicit: true });
 }

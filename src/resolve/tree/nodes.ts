@@ -226,6 +226,8 @@ export type Expr = Readonly<ExprNode> &
     readonly fresh?: boolean;
     /** For a callback: its node in the call graph. */
     readonly node?: NodeId;
+    /** For a callback that is a block or a known procedure. */
+    readonly signature?: Signature;
     /** `g * h` on generic values, which has to be done on numbers wherever a number is needed. */
     readonly arithmetic?: { readonly operator: string; readonly left: Expr; readonly right: Expr };
     /** For the call of an external: the record of this use. */
