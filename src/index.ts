@@ -6,6 +6,7 @@ import { checkKeys, loadSettings, PROJECT_OPTIONS } from "./project/config.js";
 import { conflictsAmong, layOut, type Layout } from "./project/layout.js";
 import { MemoryTree } from "./project/memory-tree.js";
 import type { ProjectOptions } from "./project/options.js";
+import { diagnosticsOfGenerated, driftWarnings } from "./project/owned.js";
 import { commonFolder, displayPath, importPath, isFireFile, moduleStem } from "./project/paths.js";
 import { Project } from "./project/project.js";
 
@@ -80,14 +81,14 @@ function compileTexts(texts: Record<string, string>, options: ProjectOptions): P
 
 function compilePaths(paths: string[], options: ProjectOptions): ProjectResult {
   const inputs = paths.map((path) => resolve(path));
-  const { files, inputFolders, diagnostics } = new Project(loadSettings(options, [...inputs, resolve()])).analyze(
-    inputs,
-  );
+  const analysis = new Project(loadSettings(options, [...inputs, resolve()])).analyzeWithOwned(inputs);
+  const { files, inputFolders, settings } = analysis;
+  const generated = [...files.values()].filter(({ path }) => !settings.owned?.some(({ macro }) => macro === path));
   const layout = layOut([...files.keys()], inputFolders);
   const shown = <T extends { file: string }>(item: T): T => ({ ...item, file: displayPath(item.file) });
   return {
-    modules: modulesOf([...files.values()], layout).map(shown),
-    diagnostics: [...diagnostics, ...layout.conflicts].map(shown),
+    modules: modulesOf(generated, layout).map(shown),
+    diagnostics: [...diagnosticsOfGenerated(analysis), ...driftWarnings(analysis), ...layout.conflicts].map(shown),
   };
 }
 

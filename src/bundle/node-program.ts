@@ -3,18 +3,24 @@ import { basename, dirname, join, relative } from "pathe";
 import type { Settings } from "../project/options.js";
 import { displayPath } from "../project/paths.js";
 import type { Analysis } from "../project/project.js";
+import { variableEntries } from "../project/settings-module.js";
 import { link, type Linked } from "./link.js";
 
 const json = JSON.stringify;
 
-/** `script` and `roots` are expressions. */
-function setupCode({ encoding, environment }: Settings, script: string, roots: string): string {
+/** `script`, `roots` and `variables` are expressions. */
+function setupCode(
+  { encoding, environment }: Settings,
+  script: string,
+  roots: string,
+  variables = json(environment),
+): string {
   return `
     import { configure } from "fire2ts/runtime";
     import { locator } from "./launch/lines.js";
     import { addVariables } from "./launch/node.js";
     configure({ locate: locator(${script}, fireLines), roots: ${roots}, ${encoding ? `encoding: ${json(encoding)}` : ""} });
-    ${Object.keys(environment).length > 0 ? `addVariables(${json(environment)});` : ""}`;
+    ${Object.keys(environment).length > 0 ? `addVariables(${variables});` : ""}`;
 }
 
 function startCode(macro: string, { files }: Analysis, texts: string): string {
@@ -38,11 +44,12 @@ export function linkStandalone(
   const folder = dirname(outfile);
   const routes = [...new Set([folder, dirname(macro), ...settings.roots])].map((root) => relative(folder, root));
   const roots = `${json(routes)}.map((route) => resolve(import.meta.dirname, route))`;
+  const variables = variableEntries(settings, folder, (route) => `resolve(import.meta.dirname, ${json(route)})`);
   return link({
     macro,
     files: analysis.files,
     externals: settings.externals,
-    setup: `import { resolve } from "node:path";${setupCode(settings, "import.meta.url", roots)}`,
+    setup: `import { resolve } from "node:path";${setupCode(settings, "import.meta.url", roots, `{ ${variables.join()} }`)}`,
     start: startCode(macro, analysis, "process.argv.slice(2)"),
     nameOf: (path) => relative(dirname(macro), path),
     options: { outfile, platform: "node", minify: true, banner: requireFrom("import.meta.url") },

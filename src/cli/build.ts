@@ -19,13 +19,14 @@ export function build(names: string[], flags: BuildFlags): number {
   const builder = new Builder({ out, force: flags.force, declarations: flags.declarations });
 
   function buildOnce(project: Project): [BuildResult, Analysis] {
-    const analysis = project.analyze(inputs, showProgress);
-    return [builder.build(analysis, project.settings.externals, showProgress), analysis];
+    const analysis = project.analyzeWithOwned(inputs, out, showProgress);
+    return [builder.build(analysis, showProgress), analysis];
   }
 
-  function report({ diagnostics, modules, missingExternals }: BuildResult, analysis: Analysis): number {
+  function report({ diagnostics, modules, owned, missingExternals }: BuildResult, analysis: Analysis): number {
     const exitCode = showDiagnostics(diagnostics, analysis, flags);
-    say(`Converted ${counted(modules, "file")} to TypeScript in ${displayPath(out)}${faultCount(diagnostics)}`);
+    const kept = owned > 0 ? `, and kept ${counted(owned, "ejected module")}` : "";
+    say(`Converted ${counted(modules, "file")} to TypeScript in ${displayPath(out)}${kept}${faultCount(diagnostics)}`);
     if (missingExternals) say(`The names that you have to supply are declared in ${displayPath(missingExternals)}`);
     return exitCode;
   }

@@ -1,5 +1,6 @@
 import { resolve } from "pathe";
 import { OutputWriter, pageFile } from "../project/output.js";
+import { driftWarnings } from "../project/owned.js";
 import { displayPath } from "../project/paths.js";
 import { migrationReport } from "../report/migration.js";
 import { renderSummary } from "../report/summary.js";
@@ -15,6 +16,7 @@ interface CheckFlags extends ProjectFlags {
 export async function check(names: string[], flags: CheckFlags): Promise<number> {
   const inputs = names.map((name) => resolve(name));
   const analysis = openProject(inputs, flags).analyze(inputs, showProgress);
+  analysis.diagnostics.push(...driftWarnings(analysis));
   const report = migrationReport(analysis);
   if (!flags.json) showDiagnostics(analysis.diagnostics, analysis, flags);
   say(flags.json ? JSON.stringify(report, null, 2) : renderSummary(report, hasColor(process.stdout)));

@@ -10,6 +10,8 @@ const EXAMPLES: [command: string, line: string, does: string][] = [
   ["run", "area.cmd 3 4", "run one that has args"],
   ["build", "macros -o src/fire", "convert a folder to TypeScript"],
   ["build", "macros -o src/fire --watch", "and keep it up to date"],
+  ["eject", "macros/main.cmd -o src/fire", "take one module over for good"],
+  ["eject", "-o src/fire", "take them all over"],
   ["check", "macros --html report.html", "see what a migration will cost"],
   ["bundle", "survey.cmd -o dist", "make one file that Node runs"],
   ["bundle", "form.cmd -o site --platform browser", "make a static site"],
@@ -73,6 +75,13 @@ function describeProgram(finish: (exitCode: number) => void): Command {
     .option(...force)
     .option(...quiet)
     .action(async (inputs, flags) => finish((await import("./build.js")).build(inputs, flags)));
+  program
+    .command("eject")
+    .description("hand modules over for good: build no longer writes them")
+    .argument("[macros...]", "files and folders (default: all that were built into the folder)")
+    .requiredOption("-o, --out <folder>", "where build writes")
+    .option(...quiet)
+    .action(async (macros, flags) => finish(await (await import("./eject.js")).eject(macros, flags)));
   program
     .command("bundle")
     .description("make one file that runs a macro in Node, or a static site")

@@ -4,6 +4,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { loadSettings } from "../project/config.js";
 import { statOf } from "../project/disk-tree.js";
 import { UsageError } from "../project/faults.js";
+import { standInWarnings } from "../project/owned.js";
 import { isFireFile } from "../project/paths.js";
 import { filesReachedFrom, Project, type Analysis } from "../project/project.js";
 import { repeatOnChange, type Dependencies } from "../project/watch.js";
@@ -33,10 +34,10 @@ export function macroPath(name: string): string {
   return macro ?? path;
 }
 
-/** The diagnostics of a macro and of what it is sure to call. */
+/** The diagnostics of a macro and of what it is sure to call, and a warning of each ejected file that it may run. */
 export function diagnosticsFor(macro: string, analysis: Analysis): Diagnostic[] {
   const reached = filesReachedFrom(macro, analysis);
-  return analysis.diagnostics.filter(({ file }) => reached.has(file));
+  return [...analysis.diagnostics.filter(({ file }) => reached.has(file)), ...standInWarnings(analysis)];
 }
 
 /**

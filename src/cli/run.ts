@@ -10,6 +10,10 @@ function isGap({ code }: Diagnostic): boolean {
   return code === "unsupported" || code === "unknown-switch";
 }
 
+function isAlwaysShown(diagnostic: Diagnostic): boolean {
+  return isError(diagnostic) || diagnostic.code === "owned-macro";
+}
+
 /** Without it, a switch that was left out would change the result in silence. */
 function gapNote([first, ...others]: Diagnostic[]): string {
   const more = others.length > 0 ? ` (and ${others.length} more: --warnings shows them)` : "";
@@ -24,7 +28,7 @@ export async function run(name: string, args: string[], flags: ProjectFlags & { 
   const certain = diagnosticsFor(macro, analysis);
   // A computed name may lead to any of the other files.
   const gaps = [...new Set([...certain, ...analysis.diagnostics])].filter(isGap);
-  const found = flags.warnings ? [...new Set([...certain, ...gaps])] : certain.filter(isError);
+  const found = flags.warnings ? [...new Set([...certain, ...gaps])] : certain.filter(isAlwaysShown);
   // A faulty line is an error of the run only if it is reached and nothing catches it, and is then logged.
   const ofThisRun = (each: Diagnostic): Diagnostic =>
     isError(each) && analysis.files.get(each.file)?.hasModule ? { ...each, severity: "warning" } : each;

@@ -4,9 +4,11 @@ export const diagnosticCodes = {
   "limit-exceeded": "The file is past one of the stated limits. It gets no module.",
   "unreadable-file": "The file cannot be read as text: it is missing, binary, encrypted or in an unclear encoding.",
   "skipped-file":
-    "A file was left out: a Windows batch file by a folder scan, or a data file outside the project by a site.",
+    "A file was left out: a Windows batch file by a folder scan, a data file outside the project by a site, or a macro that was never built by `eject`.",
   "output-conflict":
-    "Two inputs map to one output, the output exists and is not as fire2ts wrote it, or Node cannot import it.",
+    "Two inputs map to one output, the output exists and is not as fire2ts wrote it, Node cannot import it, or a module whose macro is missing relies on it.",
+  "owned-macro":
+    "The macro has been ejected, and has changed since, runs in place of its module, or has lost its module.",
   "write-failed": "An output file could not be written.",
   unsupported: "Fire has this and fire2ts does not. A command or function can be supplied as an external.",
   "unknown-name": "No such name is known. It may be an external; using one that is not supplied is error 2011.",

@@ -12,6 +12,7 @@ import { aboutFile, conversionFailure } from "../project/faults.js";
 import { groupBy } from "../project/group-by.js";
 import { withInlineMap } from "../project/map-comments.js";
 import { OutputWriter } from "../project/output.js";
+import { standInWarnings } from "../project/owned.js";
 import { importPath, isFireFile, isInside } from "../project/paths.js";
 import { Project, type Analysis } from "../project/project.js";
 import { scan } from "../project/scan.js";
@@ -177,7 +178,7 @@ export class FireModules {
       project,
       analysis,
       referenced,
-      diagnostics: groupBy(analysis.diagnostics, ({ file }) => file),
+      diagnostics: groupBy([...analysis.diagnostics, ...standInWarnings(analysis)], ({ file }) => file),
     });
   }
 

@@ -8,7 +8,7 @@ import { createHash } from "node:crypto";
 export const CHECKSUM_MARK = "fire2ts-checksum-1:";
 const DIGITS = 16;
 
-function checksumOf(text: string): string {
+export function checksumOf(text: string): string {
   return createHash("sha256").update(text.replaceAll("\r\n", "\n")).digest("hex").slice(0, DIGITS);
 }
 

@@ -4,10 +4,10 @@ import { decodeText, encodingNamed } from "../../runtime/data/decode.js";
 import { nearest } from "../diagnostics/nearest.js";
 import { statOf } from "./disk-tree.js";
 import { causeOf, UsageError } from "./faults.js";
-import type { ProjectOptions, Settings } from "./options.js";
+import type { OwnedMacro, ProjectOptions, Settings } from "./options.js";
 import { displayPath } from "./paths.js";
 
-const CONFIG_NAME = "fire2ts.config.json";
+export const CONFIG_NAME = "fire2ts.config.json";
 
 /** For each key: what it takes, in words, and the test for it. */
 type KeyRules = Record<string, [expected: string, accepts: (value: unknown) => boolean]>;
@@ -21,6 +21,21 @@ const SETTINGS: KeyRules = {
   externals: ["the path of a module", isText],
   encoding: ["the name of an encoding", isText],
   environment: ["an object whose values are strings", (value) => isRecord(value) && Object.values(value).every(isText)],
+};
+
+/** What only the file can hold. */
+interface Stored extends ProjectOptions {
+  owned?: Record<string, Omit<OwnedMacro, "macro">>;
+}
+
+const isOwnedEntry = (value: unknown): boolean => isRecord(value) && isText(value.module) && isText(value.stamp);
+
+const STORED: KeyRules = {
+  ...SETTINGS,
+  owned: [
+    `an object that gives each macro's "module" and "stamp", as eject writes it`,
+    (value) => isRecord(value) && Object.values(value).every(isOwnedEntry),
+  ],
 };
 
 export const PROJECT_OPTIONS: KeyRules = {
@@ -59,6 +74,7 @@ export function loadSettings(options: ProjectOptions, places: string[], folder =
     externals: given.externals ?? stored?.externals,
     encoding: given.encoding ?? stored?.encoding,
     environment: { ...stored?.environment, ...given.environment },
+    owned: stored?.owned,
   };
 }
 
@@ -69,19 +85,19 @@ function nearestConfig(place: string): string | undefined {
   return parent.length < place.length ? nearestConfig(parent) : undefined;
 }
 
-function readConfig(path: string): ProjectOptions {
-  let stored: ProjectOptions;
+function readConfig(path: string): Stored {
+  let stored: Stored;
   try {
     stored = JSON.parse(decodeText(readFileSync(path)).text);
   } catch (thrown) {
     const fault = thrown instanceof SyntaxError ? "not valid JSON" : "cannot be read";
     throw new UsageError(`${displayPath(path)}: ${fault}: ${causeOf(thrown)}`);
   }
-  checkKeys(stored, SETTINGS, displayPath(path));
+  checkKeys(stored, STORED, displayPath(path));
   return stored;
 }
 
-function resolved(options: ProjectOptions, folder: string, origin: string): Settings {
+function resolved(options: Stored, folder: string, origin: string): Settings {
   const existing = (name: string, kind: "root folder" | "externals module"): string => {
     const path = resolve(folder, name);
     if (statOf(path)?.isDirectory() === (kind === "root folder")) return path;
@@ -103,5 +119,12 @@ function resolved(options: ProjectOptions, folder: string, origin: string): Sett
     environment: Object.fromEntries(
       Object.entries(options.environment ?? {}).map(([key, value]) => [key, anchored(value)]),
     ),
+    owned:
+      options.owned &&
+      Object.entries(options.owned).map(([macro, { module, stamp }]) => ({
+        macro: resolve(folder, macro),
+        module: resolve(folder, module),
+        stamp,
+      })),
   };
 }

@@ -19,4 +19,13 @@ export interface Settings {
   encoding?: string;
   environment: Record<string, string>;
   configFile?: string;
+  owned?: OwnedMacro[];
+}
+
+/** A Fire file whose module `eject` has handed over. */
+export interface OwnedMacro {
+  macro: string;
+  module: string;
+  /** Tells whether the macro, or the code that it would be given, has changed since. */
+  stamp: string;
 }

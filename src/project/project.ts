@@ -1,10 +1,11 @@
-import { dirname } from "pathe";
+import { basename, dirname } from "pathe";
 import { Compiler } from "../compiler/index.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { AnalyzedFile, ProgramOptions, SourceTree } from "../program.js";
 import { DiskTree, ReadFailure } from "./disk-tree.js";
 import { ExternalsModule, type Supplied } from "./externals.js";
 import type { Settings } from "./options.js";
+import { withOwned } from "./owned-inputs.js";
 import { scan, type Scan } from "./scan.js";
 import type { Dependencies } from "./watch.js";
 
@@ -14,6 +15,9 @@ export interface Analysis {
   inputFolders: string[];
   diagnostics: Diagnostic[];
   supplied: Supplied;
+  settings: Settings;
+  /** The files as they would be if these texts, by path, were in the program too. */
+  filesWith(texts: Map<string, string>): Map<string, AnalyzedFile>;
   /** The lines of any file that a diagnostic names. */
   linesOf(path: string): string[] | undefined;
 }
@@ -48,6 +52,12 @@ export class Project {
     return this.analyzeScan(scan(inputs, this.tree), progress);
   }
 
+  /** The same for writing modules, to `out` if that is known. The owned macros count whether or not they are named. */
+  analyzeWithOwned(inputs: string[], out?: string, progress?: Progress): Analysis {
+    this.tree.refresh();
+    return this.analyzeScan(withOwned(scan(inputs, this.tree), this.settings, out), progress);
+  }
+
   analyzeScan({ files: entries, inputFolders, folders, diagnostics }: Scan, progress?: Progress): Analysis {
     const unread = new Set(entries);
     this.onRead = (path) => unread.delete(path) && progress?.("Reading", entries.length - unread.size, entries.length);
@@ -60,6 +70,8 @@ export class Project {
       inputFolders,
       diagnostics: [...diagnostics, ...files.flatMap((file) => this.diagnosticsOf(file, supplied))],
       supplied,
+      settings: this.settings,
+      filesWith: (texts) => this.filesWith(entries, texts),
       linesOf: (path) => {
         const content = this.tree.contentOf(path);
         return typeof content === "string" ? content.split("\n") : undefined;
@@ -72,6 +84,19 @@ export class Project {
     const { configFile } = this.settings;
     const files = [...this.tree.filesSeen, ...this.externals.files, ...(configFile ? [configFile] : []), ...others];
     return { files, folders: [...new Set([...this.scanned, ...this.tree.foldersSeen, ...files.map(dirname)])] };
+  }
+
+  private filesWith(entries: string[], texts: Map<string, string>): Map<string, AnalyzedFile> {
+    const added = [...texts.keys()];
+    const nameIn = (folder: string, path: string): string[] =>
+      dirname(path) === path ? [] : dirname(path) === folder ? [basename(path)] : nameIn(folder, dirname(path));
+    const tree: SourceTree = {
+      read: (path) => texts.get(path) ?? this.tree.read(path),
+      list: (folder) =>
+        [...new Set([...this.tree.list(folder), ...added.flatMap((path) => nameIn(folder, path))])].sort(),
+    };
+    const { files } = new Compiler(tree, this.options).compile([...entries, ...added].sort());
+    return new Map(files.map((file) => [file.path, file]));
   }
 
   private diagnosticsOf(file: AnalyzedFile, supplied: Supplied): Diagnostic[] {

@@ -28,6 +28,7 @@ async function perform(line, app) {
     );
     return { status: Number(stats.hasErrors()), stdout: "", stderr: stats.toString() };
   }
+  if (first === "rm") return (words.slice(1).forEach(app.remove), { status: 0, stdout: "", stderr: "" });
   if (first === "cat") return { status: 0, stdout: app.read(words[0]), stderr: "" };
   return execute(process.execPath, first === "npx" ? [...TOOLS[words[0]], ...words.slice(1)] : words, {
     cwd: app.root,
