@@ -6,10 +6,12 @@ export {
   callCommand,
   callFunction,
   defineCommand,
+  defineExternals,
   defineFunction,
   unsupported,
   type CommandCall,
 } from "./core/externals.js";
+export { external, waitingExternal } from "./core/typed-externals.js";
 export { run } from "./core/program.js";
 export { endProgram, exit, ProgramExit } from "./lifetime/exit.js";
 

@@ -15,7 +15,7 @@ for i=1,~depot.stock.alength {
     item = ~depot.stock[i]
     unless (item.is_low()) continue
 
-    # fire2ts has no "reorder": the function is in externals.js
+    # fire2ts has no "reorder": the function is in externals.ts
     string reference = reorder(item.code, 2 * item.minimum - item.quantity)
     ~depot.count_reordered++
     tell 'Reordered ^(item.title) as ^(reference)'

@@ -4,7 +4,7 @@ import { invoke, valueOf, type Procedure } from "./calls.js";
 import { fail, failBecause, INVALID_COMMAND } from "./errors.js";
 import { FireException } from "./exception.js";
 import { checkDepthNowAndThen } from "./limits.js";
-import { findNamed, nameLookup } from "./objects.js";
+import { findNamed, nameLookup, type Ref } from "./objects.js";
 import { wait } from "./task.js";
 import { copyOf } from "./values.js";
 
@@ -19,19 +19,58 @@ export interface CommandCall {
 
 export type CommandHandler = (this: CommandCall, ...parameters: never[]) => unknown;
 
+/** What the app has supplied under one name. */
+export interface Supply {
+  command?: Procedure;
+  function?: Procedure;
+  /** The one of those two that came last. */
+  latest?: Procedure;
+  /** It stands for a system identifier. */
+  isIdentifier?: boolean;
+  /** By position: the Fire type of each parameter that is a `Ref`. */
+  outputs?: Record<number, string>;
+}
+
 /** @lasting They are the app's. */
-const commands = /* @__PURE__ */ new Map<string, CommandHandler>();
-/** @lasting They are the app's. */
-const functions = /* @__PURE__ */ new Map<string, Procedure>();
+const supplies = /* @__PURE__ */ new Map<string, Supply>();
+
+export function findSupply(name: string): Supply | undefined {
+  return supplies.get(name.toLowerCase());
+}
+
+/** The same object every time, so that whoever holds it sees later definitions. */
+export function supplyOf(name: string): Supply {
+  const supply = findSupply(name) ?? {};
+  supplies.set(name.toLowerCase(), supply);
+  return supply;
+}
 
 /** Supplies a command. The handler gets the values of its parameters, with a bare word as a string, and may be async. */
 export function defineCommand(name: string, handler: CommandHandler): void {
-  commands.set(name.toLowerCase(), handler);
+  Object.assign(supplyOf(name), { command: handler, latest: handler });
 }
 
 /** Supplies a function, which may be async. A macro can call it with no parentheses if it takes no arguments. */
 export function defineFunction(name: string, handler: Procedure): void {
-  functions.set(name.toLowerCase(), handler);
+  Object.assign(supplyOf(name), { function: handler, latest: handler });
+}
+
+function isRef(exported: unknown): exported is Ref<unknown> {
+  return typeof exported === "object" && exported !== null && "value" in exported;
+}
+
+/** Supplies the exports of a module: each function as a command and a function, and each `Ref` as a system identifier. */
+export function defineExternals(module: unknown): void {
+  for (const [name, exported] of Object.entries(module as object) as [string, unknown][]) {
+    if (name === "default") continue;
+    if (typeof exported === "function") {
+      defineCommand(name, exported as CommandHandler);
+      defineFunction(name, exported as Procedure);
+    } else if (isRef(exported) && !findSupply(name)?.function) {
+      defineFunction(name, (...given: unknown[]) => (given.length > 0 ? (exported.value = given[0]) : exported.value));
+      supplyOf(name).isIdentifier = true;
+    }
+  }
 }
 
 /** The name of something that Fire has and fire2ts does not. If nothing supplies it, the macro is not to blame. */
@@ -47,28 +86,35 @@ function nameOf(called: string | UnsupportedName): string {
   return typeof called === "string" ? called : called.name;
 }
 
-function notSupplied(called: string | UnsupportedName): null {
+export function notSupplied(called: string | UnsupportedName): null {
   const isUnknown = typeof called === "string";
   fail(isUnknown ? `Invalid command: ${called}` : `"${called.name}" is not supported`, INVALID_COMMAND);
   return null;
 }
 
 /** An array is passed by value, so a handler may do as it likes with it. */
-function ownArray(value: unknown): unknown {
+export function ownArray(value: unknown): unknown {
   return Array.isArray(value) ? copyOf(value) : value;
 }
 
 /** What a handler throws is an error of the Fire line that called it. */
-async function callHandler(name: string, call: () => unknown): Promise<unknown> {
+export function handlerFailed(name: string, thrown: unknown): null {
+  if (thrown instanceof FireException || thrown instanceof ProgramExit) throw thrown;
+  failBecause(`${name} failed`, thrown);
+  return null;
+}
+
+export function asFireValue(result: unknown): unknown {
+  return typeof result === "boolean" ? Number(result) : result;
+}
+
+export async function callHandler(name: string, call: () => unknown): Promise<unknown> {
   checkDepthNowAndThen();
   try {
     const pending = call();
-    const result = pending instanceof Promise ? await wait(pending) : pending;
-    return typeof result === "boolean" ? Number(result) : result;
+    return asFireValue(pending instanceof Promise ? await wait(pending) : pending);
   } catch (thrown) {
-    if (thrown instanceof FireException || thrown instanceof ProgramExit) throw thrown;
-    failBecause(`${name} failed`, thrown);
-    return null;
+    return handlerFailed(name, thrown);
   }
 }
 
@@ -79,7 +125,7 @@ export async function callCommand(
   switches: Record<string, unknown> = {},
 ): Promise<unknown> {
   const name = nameOf(called);
-  const handler = commands.get(name.toLowerCase()) ?? functions.get(name.toLowerCase());
+  const handler = findSupply(name)?.command ?? findSupply(name)?.function;
   if (handler)
     return await callHandler(name, () => Reflect.apply(handler, { name, text, switches }, parameters.map(ownArray)));
   const declared = findNamed(name);
@@ -101,7 +147,7 @@ export async function callFunction(called: string | UnsupportedName, ...args: un
   const declared = findNamed(name);
   if (typeof declared?.value === "function") return await invoke(declared.value, ...args);
   if (declared && args.length === 0) return declared.value;
-  const handler = functions.get(name.toLowerCase()) ?? commands.get(name.toLowerCase());
+  const handler = findSupply(name)?.function ?? findSupply(name)?.command;
   const call: CommandCall = { name, text: "", switches: {} };
   if (handler) return await callHandler(name, () => Reflect.apply(handler, call, args.map(valueOf).map(ownArray)));
   return notSupplied(called);

@@ -1,5 +1,6 @@
 /** The declarations of the names that an app has to supply, typed from the places that use them. */
-import { ts } from "ts-morph";
+import { createRequire } from "node:module";
+import type * as TsMorph from "ts-morph";
 import type { ExternalUse } from "../program.js";
 import { groupBy } from "./group-by.js";
 import { byText } from "./paths.js";
@@ -7,6 +8,8 @@ import { byText } from "./paths.js";
 interface PlacedUse extends ExternalUse {
   file: string;
 }
+
+export type TypeImport = ExternalUse["imports"][number];
 
 const PLACES_SHOWN = 3;
 
@@ -25,6 +28,10 @@ export function externalDeclarations(uses: PlacedUse[]): string {
 function importsOf(uses: PlacedUse[]): string[] {
   const imports = uses.flatMap((use) => use.imports);
   if (uses.some((use) => use.kind === "command")) imports.push({ name: "CommandCall", from: "fire2ts/runtime" });
+  return typeImports(imports);
+}
+
+export function typeImports(imports: TypeImport[]): string[] {
   return [...groupBy(imports, ({ from }) => from)]
     .sort(([a], [b]) => byText(a, b))
     .map(
@@ -82,13 +89,14 @@ function switchesOf(uses: PlacedUse[]): string {
   return members.length > 0 ? ` & { switches: { ${members.join("; ")} } }` : "";
 }
 
-function isIdentifier(word: string): boolean {
+export function isIdentifier(word: string): boolean {
+  const { ts } = createRequire(import.meta.url)("ts-morph") as typeof TsMorph;
   const scanner = ts.createScanner(ts.ScriptTarget.Latest, false, undefined, word);
   const token = scanner.scan();
   const isFree = token === ts.SyntaxKind.Identifier || token > ts.SyntaxKind.LastFutureReservedWord;
   return isFree && scanner.getTokenEnd() === word.length && !["arguments", "await", "eval"].includes(word);
 }
 
-function keyOf(name: string): string {
+export function keyOf(name: string): string {
   return /^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name);
 }

@@ -1,18 +1,26 @@
-/** The module named by `--externals`: what it supplies, and the code that puts it to use. */
+/** The module named by `--externals`, and what it supplies. */
 import { createRequire } from "node:module";
 import type * as esbuild from "esbuild";
 import { dirname, resolve } from "pathe";
-import type { AnalyzedFile, ExternalUse } from "../program.js";
-import { versionOf } from "./disk-tree.js";
+import type { ExternalEntry, Externals } from "../catalog/externals.js";
+import type { AnalyzedFile } from "../program.js";
+import { statOf, versionOf } from "./disk-tree.js";
+import { readExternalTypes, type TypedExport } from "./external-types.js";
+import { groupBy } from "./group-by.js";
+import { byText } from "./paths.js";
 
 export interface Supplied {
-  has(use: Pick<ExternalUse, "kind" | "name">): boolean;
+  /** The same object for as long as it would have the same entries. */
+  entries: Externals;
   /** False if importing the module is all that it takes. */
   hasExports: boolean;
+  /** False for JavaScript with no declarations beside it. */
+  hasTypes: boolean;
 }
 
-const DEFINITION = /\bdefine(Command|Function)\d*\)?\(\s*["'`]([^"'`]+)["'`]/g;
+const DEFINITION = /\bdefine(?:Command|Function)\d*\)?\(\s*["'`]([^"'`]+)["'`]/g;
 const COMMONJS_EXPORT = /\bexports\.(\w+)\s*=[^=]/g;
+const NOTHING: Supplied = { entries: new Map(), hasExports: false, hasTypes: false };
 
 /** Finds the names by reading the module and the local files that it imports. None of it is run. */
 export class ExternalsModule {
@@ -23,30 +31,37 @@ export class ExternalsModule {
     this.files = path ? [path] : [];
   }
 
-  names(): Supplied {
+  supplied(): Supplied {
     const version = (): string => this.files.map((file) => versionOf(file)).join();
     if (this.known?.version !== version()) {
-      const supplied = this.read();
-      this.known = { version: version(), supplied };
+      const [earlier, supplied] = [this.known?.supplied.entries, this.path ? this.read(this.path) : NOTHING];
+      const isAlike = earlier && JSON.stringify([...earlier]) === JSON.stringify([...supplied.entries]);
+      this.known = { version: version(), supplied: isAlike ? { ...supplied, entries: earlier } : supplied };
     }
     return this.known.supplied;
   }
 
-  private read(): Supplied {
-    const { code, exported } = this.path ? this.joinFiles(this.path) : { code: "", exported: [] };
-    const names = new Set(
-      [
-        ...[...exported, ...[...code.matchAll(COMMONJS_EXPORT)].map(([, name]) => name)].flatMap((name) => [
-          `command ${name}`,
-          `function ${name}`,
-        ]),
-        ...[...code.matchAll(DEFINITION)].map(([, kind, name]) => `${kind} ${name}`),
-      ].map((key) => key.toLowerCase()),
-    );
-    return { has: ({ kind, name }) => names.has(`${kind} ${name.toLowerCase()}`), hasExports: exported.length > 0 };
+  private read(path: string): Supplied {
+    const joined = this.joinFiles(path);
+    if (!joined) return NOTHING;
+    const typesPath = path.replace(/\.([cm]?)jsx?$/, ".d.$1ts");
+    const hasTypes = /\.[cm]?tsx?$/.test(typesPath) && statOf(typesPath) !== undefined;
+    const mayExport = joined.exported.length > 0 || /^export \*/m.test(joined.code);
+    const typed = hasTypes && mayExport ? readExternalTypes(typesPath) : { exports: [], files: [] };
+    this.files = [...new Set([...this.files, typesPath, ...typed.files])];
+
+    const exported = exportsAmong(joined.exported, typed.exports);
+    const others = [COMMONJS_EXPORT, DEFINITION].flatMap((pattern) => [...joined.code.matchAll(pattern)]);
+    const byName = groupBy(exported, ({ name }) => name.toLowerCase());
+    // Of exports that differ only in letter case, the runtime settles which one counts.
+    const entries = new Map<string, ExternalEntry>([
+      ...others.map(([, name]) => [name.toLowerCase(), { name }] as const),
+      ...[...byName].map(([key, [first, rival]]) => [key, rival ? { name: first.name } : first] as const),
+    ]);
+    return { entries: new Map([...entries].sort(([a], [b]) => byText(a, b))), hasExports: mayExport, hasTypes };
   }
 
-  private joinFiles(path: string): { code: string; exported: string[] } {
+  private joinFiles(path: string): { code: string; exported: string[] } | undefined {
     // Loaded only now, since most projects have no externals.
     const { buildSync } = createRequire(import.meta.url)("esbuild") as typeof esbuild;
     const folder = dirname(path);
@@ -61,26 +76,30 @@ export class ExternalsModule {
         continue;
       }
     }
-    return { code: "", exported: [] };
+    return undefined;
   }
+}
+
+/** esbuild knows which exports exist when the module runs, but for those of `export *` from a package. */
+function exportsAmong(existing: string[], typed: TypedExport[]): ExternalEntry[] {
+  const names = new Set([...existing, ...typed.flatMap(({ name, isInstalled }) => (isInstalled ? [name] : []))]);
+  names.delete("default");
+  return [...names].flatMap((name) => {
+    const { isData, signature, identifier } = typed.find((each) => each.name === name) ?? {};
+    return isData ? [] : [{ name, signature, identifier }];
+  });
 }
 
 export function mayCallExternals(file: AnalyzedFile): boolean {
   return file.externals.length + file.runTimeCode.length > 0;
 }
 
-/** Imports the module, and defines each function that it exports as a command and a function of that name. */
-export function registrationCode(specifier: string, { typed = false, isJavaScript = false } = {}): string {
+/** Imports the module, and supplies its exports by name. */
+export function registrationCode(specifier: string): string {
   return [
-    ...(isJavaScript ? ["// @ts-ignore: a JavaScript module may have no types."] : []),
     `import * as fireExternals from ${JSON.stringify(specifier)};`,
-    `import * as fireRuntime from "fire2ts/runtime";`,
-    ``,
-    `for (const [name, handler] of Object.entries${typed ? "<unknown>" : ""}(fireExternals)) {`,
-    `  if (name === "default" || typeof handler !== "function") continue;`,
-    `  fireRuntime.defineCommand(name, handler${typed ? " as never" : ""});`,
-    `  fireRuntime.defineFunction(name, handler${typed ? " as never" : ""});`,
-    `}`,
+    `import { defineExternals as fireDefineExternals } from "fire2ts/runtime";`,
+    `fireDefineExternals(fireExternals);`,
     ``,
   ].join("\n");
 }

@@ -64,7 +64,7 @@ export class Project {
     this.scanned = [...inputFolders, ...folders];
     this.options.roots = [...new Set([...this.settings.roots, ...inputFolders])];
     const { files } = this.compiler.compile(entries);
-    const supplied = this.externals.names();
+    const supplied = this.externals.supplied();
     return {
       files: new Map(files.map((file) => [file.path, file])),
       inputFolders,
@@ -107,7 +107,7 @@ export class Project {
       return file.diagnostics.map((diagnostic) => ({ ...diagnostic, code, line, endLine: line, message }));
     }
     const keyOf = ({ line, name = "" }: { line: number; name?: string }): string => `${line} ${name.toLowerCase()}`;
-    const answered = new Set(file.externals.filter((use) => supplied.has(use)).map(keyOf));
+    const answered = new Set(file.externals.filter((use) => supplied.entries.has(use.name.toLowerCase())).map(keyOf));
     return file.diagnostics.filter(
       (found) => !["unknown-name", "unsupported"].includes(found.code) || !answered.has(keyOf(found)),
     );
