@@ -1,21 +1,19 @@
-// Random Fire expressions. Each is its text, with `run(frame)` to give the value that it must have.
-// `where` says what can be used: { functions: how many can be called, counters: their names, hasResult }.
+// Random expressions for the programs of programs.ts.
+// `where` says what can be used: { functions: how many can be called, counters: their names, hasResult, has, uses }.
 import fc from "fast-check";
-import { cell, exact, Frame, List, Unspecified } from "./model.js";
+import { combine, constant, weighted } from "./control.js";
+import { cell, equal, exact, Frame, List, Unspecified } from "./model.js";
 
 const named = (text) => ({ text, run: (frame) => frame.find(text) });
-const constant = (value) => ({ text: String(value), run: () => value });
 const valueIn = (place) => ({ text: place.text, run: (frame) => place.run(frame).get() });
 const memberOf = (owner, name) => ({ text: `${owner.text}.${name}`, run: (frame) => owner.run(frame)[name] });
-
-export const combine = (parts, make) => fc.tuple(...parts).map((values) => make(...values));
 
 // Every frame has x, y, a, b and o; a function has them as parameters. Names that start with g are the macro's.
 export const objects = fc.constantFrom(...["o", "go"].map(named));
 
 export function variables() {
   return fc.oneof(
-    { weight: 4, arbitrary: fc.constantFrom(...["x", "y", "gx", "k", "~t.n"].map(named)) },
+    weighted(4, fc.constantFrom(...["x", "y", "gx", "k", "~t.n"].map(named))),
     objects.map((owner) => memberOf(owner, "n")),
   );
 }
@@ -23,21 +21,28 @@ export function variables() {
 export function arrayVariables({ hasResult }) {
   const names = ["a", "b", "ga", "~t.list", ...(hasResult === "array" ? ["funcval"] : [])];
   return fc.oneof(
-    { weight: 4, arbitrary: fc.constantFrom(...names.map(named)) },
+    weighted(4, fc.constantFrom(...names.map(named))),
     objects.map((owner) => memberOf(owner, "list")),
   );
 }
+
+/** A program may declare these first, and then read them outside their loops. */
+export const COUNTERS = ["i1", "i2"];
+
+export const records = named("~t.boxes");
 
 export const lengthOf = (array) => ({ text: `${array.text}.alength`, run: (frame) => array.run(frame).items.length });
 
 /** The shapes of index and bound that a compiler is tempted to leave unchecked. */
 export function indexes(where) {
-  const counters = where.counters.map((name) => ({ weight: 4, arbitrary: fc.constant(valueIn(named(name))) }));
+  const counters = where.counters.map((name) => weighted(4, fc.constant(valueIn(named(name)))));
   const base = fc.oneof(
-    { weight: 2, arbitrary: fc.constantFrom(1, 2, 3).map(constant) },
+    weighted(2, fc.constantFrom(1, 2, 3).map(constant)),
     arrayVariables(where).map(lengthOf),
     variables().map(valueIn),
+    ...where.uses("records", fc.constant(lengthOf(records))),
     ...counters,
+    ...where.uses("counters", fc.constantFrom(...COUNTERS.map(named).map(valueIn))),
   );
   return combine([base, fc.constantFrom(0, 0, 0, 1, -1)], (from, shift) => ({
     text: shift ? `${from.text} ${shift > 0 ? "+" : "-"} 1` : from.text,
@@ -50,10 +55,10 @@ const OPERATORS = {
   "-": (left, right) => left - right(),
   "*": (left, right) => left * right(),
   "%": (left, right, machine) => ((divisor) => (divisor ? left % divisor : machine.fail()))(right()),
-  "==": (left, right) => left === right(),
-  "!=": (left, right) => left !== right(),
+  "==": (left, right) => equal(left, right()),
+  "!=": (left, right) => !equal(left, right()),
   "<": (left, right) => left < right(),
-  ">=": (left, right) => left >= right(),
+  ">=": (left, right) => ((other) => left > other || equal(left, other))(right()),
   "&&": (left, right) => Boolean(left && right()),
   "||": (left, right) => Boolean(left || right()),
 };
@@ -69,6 +74,15 @@ function elementOf(array, index) {
   return { text: `${array.text}[${index.text}]`, run: (frame) => array.run(frame).read(index.run(frame)) };
 }
 
+function fieldOf(index) {
+  return { text: `~t.boxes[${index.text}].n`, run: (f) => records.run(f).read(index.run(f))?.n?.get() ?? 0 };
+}
+
+function items(where) {
+  const element = combine([arrayVariables(where), indexes(where)], elementOf);
+  return fc.oneof(element, ...where.uses("records", indexes(where).map(fieldOf)));
+}
+
 function firstValue(values) {
   if (values.length === 0) throw new Unspecified();
   return values[0];
@@ -78,7 +92,9 @@ export function numbers(where, depth = 2) {
   const leaves = [
     fc.nat(4).map(constant),
     indexes(where),
-    combine([arrayVariables(where), indexes(where)], elementOf),
+    items(where),
+    // These are equal to whole numbers for Fire, and not for JavaScript.
+    ...where.uses("fractions", fc.constantFrom(1.00001, 1.99999).map(constant)),
     ...(where.hasResult === "scalar" ? [fc.constant({ text: "funcval", run: (f) => f.find("funcval").read(1) })] : []),
   ].map((leaf) => leaf.map((each) => (/ [+-] 1$/.test(each.text) ? { ...each, text: `(${each.text})` } : each)));
   if (depth === 0) return fc.oneof(...leaves);
@@ -86,7 +102,9 @@ export function numbers(where, depth = 2) {
   const firstOf = (call) => ({ ...call, call, run: (frame) => firstValue(call.run(frame)) });
   return fc.oneof(
     ...leaves,
-    { weight: 2, arbitrary: combine([inner, fc.constantFrom(...Object.keys(OPERATORS)), inner], operation) },
+    weighted(2, combine([inner, fc.constantFrom(...Object.keys(OPERATORS)), inner], operation)),
+    // What stands between two readings of one item may change it.
+    combine([items(where), inner], (item, between) => operation(operation(item, "+", between), "+", item)),
     inner.map((operand) => ({ text: `(!${operand.text})`, run: (frame) => Number(!operand.run(frame)) })),
     ...(where.functions > 0 ? [calls(where, depth - 1).map(firstOf)] : []),
   );
@@ -116,7 +134,7 @@ export function calls(where, depth) {
     text: `${array.text}[1]`,
     run: (frame) => array.run(frame).element(1),
   }));
-  const address = fc.oneof({ weight: 4, arbitrary: variables() }, firstElement);
+  const address = fc.oneof(weighted(4, variables()), firstElement);
   const parts = [numbers(where, depth), address, arrays(where, 0), arrayVariables(where), objects];
   return combine([fc.nat(where.functions - 1), ...parts], (which, ...args) => ({
     text: `f${which}(${args.map(({ text }) => text).join(", ")})`,
@@ -126,6 +144,7 @@ export function calls(where, depth) {
       const frame = new Frame(machine, machine.macro);
       const funcval = new List(machine, [0]);
       frame.names = new Map(Object.entries({ x: cell(x), y, a: new List(machine, a), b, o, funcval }));
+      if (where.has("counters")) for (const name of COUNTERS) frame.names.set(name, cell(0));
       machine.functions[which].run(frame);
       return funcval.items;
     },

@@ -47,13 +47,21 @@ export function exact(number) {
   return number + 0;
 }
 
+export const equal = (left, right) => Math.abs(left - right) < 0.00005;
+
+export const printed = (numbers) => numbers.map((number) => Number(number.toPrecision(15))).join(" ");
+
+/** An index loses its fraction, but not for the noise of rounding. */
+const whole = (index) => Math.floor(index + 1e-9);
+
 export function cell(value) {
   return { get: () => value, set: (next) => (value = next) };
 }
 
 export class List {
-  constructor(machine, items) {
+  constructor(machine, items, makeNull = () => 0) {
     this.machine = machine;
+    this.makeNull = makeNull;
     this.fill(items);
   }
 
@@ -63,22 +71,27 @@ export class List {
   }
 
   has(index) {
-    return index >= 1 && index <= this.items.length;
+    return whole(index) >= 1 && whole(index) <= this.items.length;
   }
 
   read(index) {
-    return this.has(index) ? this.items[index - 1] : this.machine.fail();
+    return this.has(index) ? this.items[whole(index) - 1] : this.machine.fail();
   }
 
   write(index, value) {
-    if (index < 1) return this.machine.fail();
-    if (index > this.items.length) this.resize(index);
-    this.items[index - 1] = value;
+    if (whole(index) < 1) return this.machine.fail();
+    if (whole(index) > this.items.length) this.resize(whole(index));
+    this.items[whole(index) - 1] = value;
+  }
+
+  remove(index) {
+    if (this.has(index)) this.items.splice(whole(index) - 1, 1);
+    else this.machine.fail();
   }
 
   resize(length) {
     if (length > MOST_ITEMS) throw new Unspecified();
-    this.items = Array.from({ length }, (_, index) => this.items[index] ?? 0);
+    this.items = Array.from({ length }, (_, index) => this.items[index] ?? this.makeNull());
   }
 
   /** An element as a variable, for as long as it is in range. */
