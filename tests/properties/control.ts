@@ -79,7 +79,7 @@ export const throwing = {
   },
 };
 
-/** For nested statements, most of whose choices a program never draws from. */
+/** For nested statements and expressions, most of whose choices a program never draws from. */
 export function lazily(make) {
   let made;
   return fc.constant(undefined).chain(() => (made ??= make()));

@@ -1,7 +1,7 @@
 // Random expressions for the programs of programs.ts.
 // `where` says what can be used: { functions: how many can be called, counters: their names, hasResult, has, uses }.
 import fc from "fast-check";
-import { combine, constant, weighted } from "./control.js";
+import { combine, constant, lazily, weighted } from "./control.js";
 import { cell, equal, exact, Frame, List, Unspecified } from "./model.js";
 
 const named = (text) => ({ text, run: (frame) => frame.find(text) });
@@ -34,7 +34,9 @@ export const records = named("~t.boxes");
 export const lengthOf = (array) => ({ text: `${array.text}.alength`, run: (frame) => array.run(frame).items.length });
 
 /** The shapes of index and bound that a compiler is tempted to leave unchecked. */
-export function indexes(where) {
+export const indexes = (where) => lazily(() => anyIndex(where));
+
+function anyIndex(where) {
   const counters = where.counters.map((name) => weighted(4, fc.constant(valueIn(named(name)))));
   const base = fc.oneof(
     weighted(2, fc.constantFrom(1, 2, 3).map(constant)),
@@ -88,7 +90,9 @@ function firstValue(values) {
   return values[0];
 }
 
-export function numbers(where, depth = 2) {
+export const numbers = (where, depth = 2) => lazily(() => anyNumber(where, depth));
+
+function anyNumber(where, depth) {
   const leaves = [
     fc.nat(4).map(constant),
     indexes(where),
