@@ -28,17 +28,20 @@ export function task(): Task {
   return (tasks.running ??= newTask());
 }
 
-/**
- * Every runtime function that waits does so through this. The task resumes in a turn of its own, since two that
- * resumed together would interleave on their way up through the `await`s of their callers.
- */
-export function wait<T>(promise: PromiseLike<T>): Promise<T> {
-  checkDepthNowAndThen();
+/** @lasting The waits that it counts still end. */
+const holding = { count: 0, turns: [] as (() => void)[] };
+
+/** Runs Fire code in a turn of its own, once no task is in `waitAlone`. */
+export function takeTurn(code: () => void): void {
+  host().defer(() => (holding.count > 0 ? void holding.turns.push(code) : code()));
+}
+
+function suspend<T>(promise: PromiseLike<T>, schedule: (resume: () => void) => void): Promise<T> {
   const waiting = task();
   tasks.running = undefined;
   return new Promise((resolve, reject) => {
     const resume = (settle: () => void): void =>
-      host().defer(() => {
+      schedule(() => {
         tasks.running = waiting;
         settle();
       });
@@ -47,6 +50,27 @@ export function wait<T>(promise: PromiseLike<T>): Promise<T> {
       (error) => resume(() => reject(error)),
     );
   });
+}
+
+/**
+ * Every runtime function that waits does so through this. The task resumes in a turn of its own, since two that
+ * resumed together would interleave on their way up through the `await`s of their callers.
+ */
+export function wait<T>(promise: PromiseLike<T>): Promise<T> {
+  checkDepthNowAndThen();
+  return suspend(promise, takeTurn);
+}
+
+/** For a wait that Fire does not have, such as for code to load. Events and other waiting tasks are held back. */
+export function waitAlone<T>(promise: PromiseLike<T>): Promise<T> {
+  holding.count++;
+  return suspend(promise, (resume) =>
+    host().defer(() => {
+      holding.count--;
+      holding.turns.splice(0).forEach(takeTurn);
+      resume();
+    }),
+  );
 }
 
 /** Starts code on a fresh task. Call it from an event, not from running Fire code. */

@@ -1,5 +1,5 @@
 import { run } from "../core/program.js";
-import { host } from "../core/settings.js";
+import { takeTurn } from "../core/task.js";
 import { programState } from "../lifetime/state.js";
 
 interface QueuedEvent {
@@ -16,7 +16,7 @@ function runNext(): void {
   const event = events.queue.shift();
   if (event) void run(event.job);
   isDraining = events.queue.length > 0;
-  if (isDraining) host().defer(runNext);
+  if (isDraining) takeTurn(runNext);
 }
 
 /**
@@ -28,5 +28,5 @@ export function enqueue(job: () => unknown, key?: unknown): void {
   events.queue.push({ job, key });
   if (isDraining) return;
   isDraining = true;
-  host().defer(runNext);
+  takeTurn(runNext);
 }

@@ -20,13 +20,13 @@ export function withGapsKept(map: SourceMap): SourceMap {
 export function lineTableOf(map: { sources: string[] }, names: (string | undefined)[]): LineTable {
   const files = [...new Set(names.filter((name) => name !== undefined))];
   const numbers = new Map(files.map((name, index) => [name, index]));
-  const spans: LineTable["spans"] = [];
+  const spans: [line: number, column: number, file: number, fireLine: number][] = [];
   const numbered = { ...map, sources: names.map((name) => String(name === undefined ? "" : numbers.get(name))) };
   eachMapping(new TraceMap(numbered as never), ({ generatedLine, generatedColumn, source, originalLine }) => {
-    const [file, fireLine] = source ? [Number(source), originalLine] : [];
-    const last = spans.at(-1);
-    if (last?.[2] === file && last?.[3] === fireLine) return;
-    spans.push(source ? [generatedLine, generatedColumn, file, fireLine] : [generatedLine, generatedColumn]);
+    const [, , lastFile = -1, lastLine = 0] = spans.at(-1) ?? [];
+    const [file, fireLine] = source ? [Number(source), originalLine] : [-1, lastLine];
+    if (file !== lastFile || fireLine !== lastLine) spans.push([generatedLine, generatedColumn, file, fireLine]);
   });
-  return { files, spans };
+  const stepsOf = (field: number): number[] => spans.map((span, at) => span[field] - (spans[at - 1]?.[field] ?? 0));
+  return { files, steps: [stepsOf(0), stepsOf(1), stepsOf(2), stepsOf(3)] };
 }

@@ -13,6 +13,7 @@ import { withInlineMap } from "../project/map-comments.js";
 import { isInside, urlPath } from "../project/paths.js";
 import { lineTableOf, withGapsKept } from "./line-table.js";
 import { OWN_CODE, OWN_FOLDER, RUNTIME_ENTRY } from "./own-package.js";
+import { buildSplit, scriptOf, type Script } from "./split.js";
 
 interface LinkRequest {
   macro: string;
@@ -26,12 +27,16 @@ interface LinkRequest {
   nameOf(path: string): string;
   /** Leaves packages where they are installed, for a script that runs here and now. */
   inPlace?: boolean;
+  /** Puts what only run-time code needs in scripts of its own. */
+  splits?: boolean;
   options: esbuild.BuildOptions & { outfile: string };
 }
 
 export interface Linked {
   /** None if linking failed. */
-  script?: { code: string; map: object };
+  script?: Script;
+  /** What that script loads when it needs it. */
+  chunks?: Script[];
   diagnostics: Diagnostic[];
 }
 
@@ -48,7 +53,7 @@ export async function link(request: LinkRequest): Promise<Linked> {
     start,
   ].join("\n");
   try {
-    const { outputFiles } = await esbuild.build({
+    const settings = {
       ...options,
       stdin: { contents, resolveDir: OWN_FOLDER, sourcefile: "start" },
       absWorkingDir: folder,
@@ -62,9 +67,15 @@ export async function link(request: LinkRequest): Promise<Linked> {
       sourcemap: "external",
       logLevel: "silent",
       write: false,
-    });
-    const textOf = (isMap: boolean): string => outputFiles.find(({ path }) => path.endsWith(".map") === isMap)!.text;
-    return { script: withLineTable(textOf(false), JSON.parse(textOf(true)), request), diagnostics: [] };
+    } satisfies esbuild.BuildOptions;
+    const [script, ...chunks] = request.splits
+      ? await buildSplit(settings)
+      : [scriptOf(options.outfile, (await esbuild.build(settings)).outputFiles)];
+    return {
+      script: withPortableMap(withLineTable(script, request), request),
+      chunks: chunks.map((chunk) => withPortableMap(chunk, request)),
+      diagnostics: [],
+    };
   } catch (thrown) {
     const { errors } = thrown as Partial<esbuild.BuildFailure>;
     if (!errors) throw thrown;
@@ -154,26 +165,25 @@ const ownLocation: esbuild.Plugin = {
   },
 };
 
-function withLineTable(
-  code: string,
-  map: { sources: string[] },
-  { files, nameOf, options }: LinkRequest,
-): Linked["script"] {
+/** For each source of the script, the Fire file that it is. */
+function firePathsOf({ map }: Script, { files }: LinkRequest): (string | undefined)[] {
   const paths = [...files.keys()];
-  const firePaths = map.sources.map((source) => paths[Number(/^fire:(\d+)$/.exec(source)?.[1])] as string | undefined);
-  const table = JSON.stringify(
-    lineTableOf(
-      map,
-      firePaths.map((path) => path && nameOf(path)),
-    ),
-  );
-  const out = dirname(options.outfile);
-  const sources = firePaths.map((path, at) => (path ? urlPath(relative(out, path)) : portable(map.sources[at], out)));
+  return map.sources.map((source) => paths[Number(/^fire:(\d+)$/.exec(source)?.[1])]);
+}
+
+function withLineTable(script: Script, request: LinkRequest): Script {
+  const names = firePathsOf(script, request).map((path) => path && request.nameOf(path));
+  const table = JSON.stringify(lineTableOf(script.map, names));
   // A function is hoisted, so the table can stand at the end, where it moves no line that it describes.
-  return {
-    code: `${code}function fireLines() { return JSON.parse(${JSON.stringify(table)}); }\n`,
-    map: { ...map, sources },
-  };
+  return { ...script, code: `${script.code}function fireLines() { return JSON.parse(${JSON.stringify(table)}); }\n` };
+}
+
+function withPortableMap(script: Script, request: LinkRequest): Script {
+  const out = dirname(script.path);
+  const sources = firePathsOf(script, request).map((path, at) =>
+    path ? urlPath(relative(out, path)) : portable(script.map.sources[at], out),
+  );
+  return { ...script, map: { ...script.map, sources } };
 }
 
 /** Names a package's file the same way wherever the package is installed. */

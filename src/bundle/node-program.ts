@@ -1,5 +1,6 @@
 /** A macro as a Node program: a file that stands alone, or a script to run at once. */
 import { basename, dirname, join, relative } from "pathe";
+import { preloadCode, type Asset } from "../project/assets.js";
 import type { Settings } from "../project/options.js";
 import { displayPath } from "../project/paths.js";
 import type { Analysis } from "../project/project.js";
@@ -40,6 +41,7 @@ export function linkStandalone(
   analysis: Analysis,
   settings: Settings,
   outfile: string,
+  included: Asset[],
 ): Promise<Linked> {
   const folder = dirname(outfile);
   const routes = [...new Set([folder, dirname(macro), ...settings.roots])].map((root) => relative(folder, root));
@@ -49,7 +51,7 @@ export function linkStandalone(
     macro,
     files: analysis.files,
     externals: settings.externals,
-    setup: `import { resolve } from "node:path";${setupCode(settings, "import.meta.url", roots, `{ ${variables.join()} }`)}`,
+    setup: `import { resolve } from "node:path";${setupCode(settings, "import.meta.url", roots, `{ ${variables.join()} }`)}\n${preloadCode(included)}`,
     start: startCode(macro, analysis, "process.argv.slice(2)"),
     nameOf: (path) => relative(dirname(macro), path),
     options: { outfile, platform: "node", minify: true, banner: requireFrom("import.meta.url") },

@@ -19,7 +19,7 @@ export function runTimeMacros(macro: string, files: AnalyzedFile[], data: Asset[
   const unmentioned = new Set(scan(folders, project.tree).files);
   const texts = [
     ...files.map(({ text }) => text.match(QUOTED)?.join() ?? ""),
-    ...data.filter(({ path }) => !isImage(path)).map(({ base64 }) => Buffer.from(base64, "base64").toString()),
+    ...data.filter(({ path }) => !isImage(path)).map(({ bytes }) => bytes.toString()),
   ];
   const macros: Asset[] = [];
   for (const text of texts) {
@@ -32,7 +32,7 @@ export function runTimeMacros(macro: string, files: AnalyzedFile[], data: Asset[
       texts.push(source);
       const folder = folders.find((each) => isInside(each, path))!;
       // The byte order mark keeps a configured code page from being applied to text that is decoded already.
-      macros.push({ name: relative(folder, path), path, base64: Buffer.from(`\ufeff${source}`).toString("base64") });
+      macros.push({ name: relative(folder, path), path, bytes: Buffer.from(`\ufeff${source}`) });
     }
   }
   return macros;

@@ -1,4 +1,4 @@
-/** A macro as a static site. Its files are inside its one script, so the page also works when opened from disk. */
+/** A macro as a static site. Its files are inside its first script, so the page also works when opened from disk. */
 import { basename, dirname, extname, isAbsolute, join, relative } from "pathe";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { AnalyzedFile } from "../program.js";
@@ -6,15 +6,17 @@ import { appFolders, gatherAssets, preloadCode, type Asset, type Gathered } from
 import { statOf } from "../project/disk-tree.js";
 import { aboutFile } from "../project/faults.js";
 import { codeFileWithMap, type OutputFile } from "../project/output.js";
+import { isFireFile } from "../project/paths.js";
 import { Project, type Analysis } from "../project/project.js";
 import { html, type Markup } from "../report/html.js";
+import { includedFiles } from "./included.js";
 import { link } from "./link.js";
 import { runTimeMacros } from "./run-time-macros.js";
 
 const SCRIPT_NAME = "app.js";
 
 interface Site {
-  /** The script and its source map; none if linking failed. */
+  /** The scripts and their source maps; none if linking failed. */
   scripts: OutputFile[];
   assets: Asset[];
   diagnostics: Diagnostic[];
@@ -30,15 +32,22 @@ export async function buildSite(macro: string, { files }: Analysis, project: Pro
   const folders = appFolders(dirname(macro), settings);
   const gather = (file: AnalyzedFile): Gathered => gatherAssets(file, { project, folders, environment });
   const gathered = [...files.values()].map(gather);
-  const named = gathered.flatMap((found) => found.assets);
+  const included = includedFiles(macro, settings, out);
+  const named = [...included.assets, ...gathered.flatMap((found) => found.assets)];
   const macros = runTimeMacros(macro, [...files.values()], named, project);
   // They stay Fire text, and are analysed only for the files that they name in turn.
-  const others = macros.map(({ path }) => path).filter((path) => !files.has(path));
+  const others = [...included.assets, ...macros]
+    .map(({ path }) => path)
+    .filter((path) => isFireFile(path) && !files.has(path));
   const more = others.length > 0 ? [...new Project(settings).analyze(others).files.values()] : [];
   const assets = [...named, ...macros, ...more.flatMap((file) => gather(file).assets)];
   const outfile = join(out, SCRIPT_NAME);
 
-  const { script, diagnostics } = await link({
+  const {
+    script,
+    chunks = [],
+    diagnostics,
+  } = await link({
     macro,
     files,
     externals: settings.externals,
@@ -49,6 +58,7 @@ export async function buildSite(macro: string, { files }: Analysis, project: Pro
       ${preloadCode(assets)}`,
     start: `import { run } from "fire2ts/runtime"; run(macro);`,
     nameOf: (path) => relative(dirname(macro), path),
+    splits: true,
     // A browser loads no module from disk, so this is a classic script, in a function that allows top-level await.
     options: {
       outfile,
@@ -58,10 +68,11 @@ export async function buildSite(macro: string, { files }: Analysis, project: Pro
       banner: { js: `(async () => { "use strict";` },
     },
   });
+  const scripts = script ? [{ ...script, code: `${script.code}})();\n` }, ...chunks] : [];
   return {
-    scripts: script ? codeFileWithMap(outfile, `${script.code}})();\n`, script.map) : [],
+    scripts: scripts.flatMap(({ path, code, map }) => codeFileWithMap(path, code, map)),
     assets,
-    diagnostics: [...gathered.flatMap((found) => found.diagnostics), ...diagnostics],
+    diagnostics: [...[included, ...gathered].flatMap((found) => found.diagnostics), ...diagnostics],
   };
 }
 

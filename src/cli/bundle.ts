@@ -1,7 +1,11 @@
+import { readdirSync } from "node:fs";
 import { basename, join, resolve } from "pathe";
+import { includedFiles } from "../bundle/included.js";
 import { linkStandalone } from "../bundle/node-program.js";
 import { buildSite, sitePage } from "../bundle/site.js";
+import { CHUNK_FILE } from "../bundle/split.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Asset } from "../project/assets.js";
 import { codeFile, OutputWriter, pageFile, type OutputFile } from "../project/output.js";
 import { displayPath, moduleStem } from "../project/paths.js";
 import type { Analysis, Project } from "../project/project.js";
@@ -19,7 +23,7 @@ interface Bundled {
   /** The first is the one to open. */
   files: OutputFile[];
   diagnostics: Diagnostic[];
-  embedded: string[];
+  assets: Asset[];
 }
 
 export async function bundle(name: string, flags: BundleFlags): Promise<number> {
@@ -30,26 +34,38 @@ export async function bundle(name: string, flags: BundleFlags): Promise<number> 
   if (!analysis.files.get(macro)?.hasModule) return showDiagnostics(found, analysis, flags);
 
   const make = flags.platform === "browser" ? forBrowser : forNode;
-  const { files, diagnostics: linking, embedded } = await make(macro, analysis, project, resolve(flags.out));
-  const faults = new OutputWriter(flags.force).write(files);
+  const { files, diagnostics: linking, assets } = await make(macro, analysis, project, resolve(flags.out));
+  const writer = new OutputWriter(flags.force);
+  const faults = writer.write(files);
   const diagnostics = [...found, ...linking, ...faults];
   const exitCode = showDiagnostics(diagnostics, analysis, flags);
   if (files.length > 0 && faults.length === 0) {
+    if (flags.platform === "browser") removeEarlierChunks(writer, files, resolve(flags.out));
+    const embedded = [...new Set(assets.map(({ path }) => path))];
+    const why = project.settings.include ? "" : " that the macros name";
     say(`Bundled ${displayPath(macro)} as ${displayPath(files[0].path)}${faultCount(diagnostics)}`);
     if (embedded.length > 0)
-      say(`It holds ${counted(embedded.length, "file")} that the macros name: ${embedded.map(displayPath).join(", ")}`);
+      say(`It holds ${counted(embedded.length, "file")}${why}: ${embedded.map(displayPath).join(", ")}`);
   }
   return exitCode;
 }
 
 async function forNode(macro: string, analysis: Analysis, { settings }: Project, out: string): Promise<Bundled> {
   const path = join(out, `${moduleStem(basename(macro))}.mjs`);
-  const { script, diagnostics } = await linkStandalone(macro, analysis, settings, path);
-  return { files: script ? [codeFile(path, script.code)] : [], diagnostics, embedded: [] };
+  const { assets, diagnostics: including } = includedFiles(macro, settings, out);
+  const { script, diagnostics } = await linkStandalone(macro, analysis, settings, path, assets);
+  return { files: script ? [codeFile(path, script.code)] : [], diagnostics: [...including, ...diagnostics], assets };
 }
 
 async function forBrowser(macro: string, analysis: Analysis, project: Project, out: string): Promise<Bundled> {
   const { scripts, assets, diagnostics } = await buildSite(macro, analysis, project, out);
   const files = scripts.length > 0 ? [pageFile(join(out, "index.html"), sitePage(macro)), ...scripts] : [];
-  return { files, diagnostics, embedded: [...new Set(assets.map(({ path }) => path))] };
+  return { files, diagnostics, assets };
+}
+
+function removeEarlierChunks(writer: OutputWriter, site: OutputFile[], out: string): void {
+  const paths = readdirSync(out)
+    .filter((name) => CHUNK_FILE.test(name))
+    .map((name) => join(out, name));
+  for (const path of paths) if (!site.some((file) => file.path === path)) writer.remove(path, out);
 }

@@ -16,12 +16,14 @@ export interface ProjectFlags {
   encoding?: string;
   env?: Record<string, string>;
   config?: string | false;
+  include?: string[];
   quiet?: boolean;
 }
 
-export function openProject(inputs: string[], { root, externals, encoding, env, config }: ProjectFlags): Project {
+export function openProject(inputs: string[], flags: ProjectFlags): Project {
+  const { root, externals, encoding, env, config, include } = flags;
   return new Project(
-    loadSettings({ roots: root, externals, encoding, environment: env, config }, [inputs[0], resolve()]),
+    loadSettings({ roots: root, externals, encoding, environment: env, config, include }, [inputs[0], resolve()]),
   );
 }
 

@@ -13,21 +13,20 @@ import { fingerprint, type FactKey } from "../resolve/facts/kinds.js";
 import type { Surroundings } from "../resolve/facts/surroundings.js";
 import { resolveFile, type FileInput } from "../resolve/file.js";
 import { ALWAYS, hook } from "../resolve/tree/graph.js";
-import type { DynamicName } from "../resolve/tree/runtime-names.js";
+import type { Import } from "../resolve/tree/runtime-names.js";
 import { parameterSpellings } from "../resolve/tree/signature.js";
 import { runTimeFacts } from "./surroundings.js";
 
-import * as graphics from "../../runtime/graphics/index.js";
 import * as core from "../../runtime/index.js";
-import * as ui from "../../runtime/ui/index.js";
 
 export type CodeKind = "statements" | "points" | "expression" | "macro" | "menu" | "panel";
 
-/** The functions of `fire2ts/dynamic`, which such code can call in turn. */
-export type DynamicExports = Record<DynamicName, unknown>;
+export type Code = (...args: unknown[]) => unknown;
 
-export interface Compiled {
-  code: (...args: unknown[]) => unknown;
+interface Compiled {
+  /** The parts of the library that have to be loaded for it. */
+  areas: Exclude<Import, "core" | "dynamic">[];
+  link(modules: Partial<Record<Import, object>>): Code;
   parameters: string[];
 }
 
@@ -70,13 +69,7 @@ function logWarning(text: string): void {
   logException(new FireException(text, 2001, 10, "warning", 1));
 }
 
-function compileAnew(
-  dynamic: DynamicExports,
-  kind: CodeKind,
-  text: string,
-  path: string,
-  frame: Atable | undefined,
-): Cached | undefined {
+function compileAnew(kind: CodeKind, text: string, path: string, frame: Atable | undefined): Cached | undefined {
   const facts = new Map<FactKey, string>();
   const surroundings: Surroundings = {
     facts(key) {
@@ -104,26 +97,25 @@ function compileAnew(
 
   // A line of code has no file, so its errors are those of the line that runs it. `Function` adds two lines above.
   const sourceName = path && nameRunTimeSource(path, [1, 1, ...lines]);
-  const link = new Function(path ? `${body}\n//# sourceURL=${sourceName}` : body);
-  const code: Compiled["code"] = link(imports.map((name) => ({ core, ui, graphics, dynamic })[name]));
-  return { code, facts, parameters: parameterSpellings(signature) };
+  const make = new Function(path ? `${body}\n//# sourceURL=${sourceName}` : body);
+  let code: Code | undefined;
+  return {
+    areas: imports.filter((name) => name !== "core" && name !== "dynamic"),
+    link: (modules) => (code ??= make(imports.map((name) => ({ ...modules, core })[name])) as Code),
+    facts,
+    parameters: parameterSpellings(signature),
+  };
 }
 
 /** Undefined after a syntax error, which is a Fire error of the line that ran the code. */
-export function compile(
-  dynamic: DynamicExports,
-  kind: CodeKind,
-  text: string,
-  frame: Atable | undefined,
-  path = "",
-): Compiled | undefined {
+export function compile(kind: CodeKind, text: string, frame: Atable | undefined, path = ""): Compiled | undefined {
   const key = `${kind} ${path} ${text}`;
   const variants = compiledCode.cache.get(key) ?? [];
   const known = variants.find(({ facts }) =>
     [...facts].every(([fact, answer]) => fingerprint(runTimeFacts(frame, fact)) === answer),
   );
   if (known) return known;
-  const compiled = compileAnew(dynamic, kind, text, path, frame);
+  const compiled = compileAnew(kind, text, path, frame);
   if (!compiled) return undefined;
   if (compiledCode.cache.size >= MOST_CACHED) compiledCode.cache.clear();
   compiledCode.cache.set(key, [compiled, ...variants.slice(0, MOST_VARIANTS - 1)]);

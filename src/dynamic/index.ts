@@ -12,7 +12,8 @@ import { sharing } from "../../runtime/names/frames.js";
 import { runningTable } from "../../runtime/names/tables.js";
 import type { PanelItem } from "../../runtime/ui/index.js";
 import type { MenuFile } from "../../runtime/ui/menu-model.js";
-import { compile, type CodeKind, type DynamicExports } from "./compile.js";
+import type { CodeKind } from "./compile.js";
+import { prepare, type DynamicExports } from "./loading.js";
 import { expandStanza } from "./stanza.js";
 
 const OWN_EXPORTS: DynamicExports = { evaluate, execFile, execute, executePoints, loadMenu, loadPanels, runStanza };
@@ -43,7 +44,10 @@ async function nested<T>(size: number, body: () => Promise<T>): Promise<T> {
 }
 
 async function runIn(local: Table, kind: CodeKind, text: string): Promise<unknown> {
-  return await nested(text.length, async () => await compile(OWN_EXPORTS, kind, text, local[ATABLE])?.code(local));
+  return await nested(
+    text.length,
+    async () => await (await prepare(OWN_EXPORTS, kind, text, local[ATABLE]))?.code(local),
+  );
 }
 
 /** Runs statements in a frame. Gives a `Jump` if they end in a `break`, `continue` or `return`, and otherwise 0. */
@@ -66,7 +70,12 @@ export async function runStanza(local: Table, stanza: string, parameters = ""): 
   return await nested(stanza.length + uses * parameters.length, () => execute(local, expandStanza(stanza, parameters)));
 }
 
-function compileFile(kind: "macro" | "menu", file: FileName, beside = "", local?: Table): Procedure | undefined {
+async function compileFile(
+  kind: "macro" | "menu",
+  file: FileName,
+  beside = "",
+  local?: Table,
+): Promise<Procedure | undefined> {
   const extensions = kind === "macro" ? [".cmd", ".fire"] : [".men"];
   const sibling =
     typeof file === "string" && beside ? findFile(beside.replace(/[^/]*$/, "") + file, extensions) : undefined;
@@ -79,7 +88,7 @@ function compileFile(kind: "macro" | "menu", file: FileName, beside = "", local?
   }
   const text = readText(found);
   const compiled =
-    text === undefined ? undefined : compile(OWN_EXPORTS, kind, text, local?.[ATABLE], nameOfFile(found));
+    text === undefined ? undefined : await prepare(OWN_EXPORTS, kind, text, local?.[ATABLE], nameOfFile(found));
   return compiled && taking(compiled.parameters, compiled.code);
 }
 
@@ -103,14 +112,14 @@ export async function execFile(
     Object.keys(known).find((each) => each === name) ??
     Object.keys(known).find((each) => each.toLowerCase() === name?.toLowerCase());
   await nested(0, async () => {
-    const macro = key === undefined ? compileFile("macro", file, beside, local) : known[key];
+    const macro = key === undefined ? await compileFile("macro", file, beside, local) : known[key];
     if (macro) await (local ? sharing(local, invoke) : invoke)(macro, ...args);
   });
 }
 
 /** A menu whose name is computed. Its commands see the names of the frame that opens it. */
 export async function loadMenu(local: Table, file: FileName): Promise<MenuFile> {
-  const menu = compileFile("menu", file, "", local) as MenuFile | undefined;
+  const menu = (await compileFile("menu", file, "", local)) as MenuFile | undefined;
   return menu ? sharing(local, menu) : () => ({ format: "popup", file: nameOfFile(file), items: [] });
 }
 
@@ -119,6 +128,6 @@ export async function loadPanels(local: Table, file: FileName): Promise<PanelIte
   const text = readText(file);
   if (text === undefined) return [];
   const load = async (): Promise<unknown> =>
-    await compile(OWN_EXPORTS, "panel", text, local[ATABLE], nameOfFile(file))?.code(local);
+    await (await prepare(OWN_EXPORTS, "panel", text, local[ATABLE], nameOfFile(file)))?.code(local);
   return ((await nested(text.length, load)) ?? []) as PanelItem[];
 }

@@ -1,4 +1,5 @@
 /** The images and data files that macros name literally, gathered for a page, which has no disk to read them from. */
+import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, extname, join, resolve } from "pathe";
@@ -17,7 +18,7 @@ export interface Asset {
   /** The name under which the running macro finds it. */
   name: string;
   path: string;
-  base64: string;
+  bytes: Buffer;
 }
 
 export interface Gathered {
@@ -72,25 +73,25 @@ function filesOf(
   }
 
   const allowed = [...folders, ...foldersNamedIn(written, variables)];
-  const refusal = (code: DiagnosticCode, cause: string): Refusal => ({ code, severity: "warning", cause });
-  return paths.map((path) => {
-    if (!isImage(path) && !allowed.some((folder) => isInside(folder, path)))
-      return refusal(
-        "skipped-file",
-        "it lies outside the project. Add its folder to the roots if the page may show it",
-      );
-    try {
-      if (statSync(path).size > MAX_ASSET_MB * 2 ** 20)
-        return refusal("limit-exceeded", `it is larger than ${MAX_ASSET_MB} MB`);
-      return {
-        name: nameAtRunTime(expandVariables(written, environment), path),
-        path,
-        base64: readFileSync(path, "base64"),
-      };
-    } catch (thrown) {
-      return refusal("unreadable-file", causeOf(thrown));
-    }
-  });
+  return paths.map((path) =>
+    isImage(path) || allowed.some((folder) => isInside(folder, path))
+      ? readAsset(path, nameAtRunTime(expandVariables(written, environment), path))
+      : refused("skipped-file", "it lies outside the project. Add its folder to the roots if the page may show it"),
+  );
+}
+
+function refused(code: DiagnosticCode, cause: string): Refusal {
+  return { code, severity: "warning", cause };
+}
+
+export function readAsset(path: string, name: string): Asset | Refusal {
+  try {
+    if (statSync(path).size > MAX_ASSET_MB * 2 ** 20)
+      return refused("limit-exceeded", `it is larger than ${MAX_ASSET_MB} MB`);
+    return { name, path, bytes: readFileSync(path) };
+  } catch (thrown) {
+    return refused("unreadable-file", causeOf(thrown));
+  }
 }
 
 /** The folders whose data files count as a page's own, in the order in which they are searched. */
@@ -98,14 +99,24 @@ export function appFolders(folder: string, { roots, configFile }: Settings, work
   return [folder, ...roots, workingFolder, ...(configFile ? [dirname(configFile)] : [])];
 }
 
-/** Statements that hand the files to the runtime. */
+/** Text stays text, which compresses better. */
+function contentCode(bytes: Buffer): string {
+  const isText = isUtf8(bytes) && !bytes.includes(0);
+  return isText ? JSON.stringify(bytes.toString()) : `fireBytes("${bytes.toString("base64")}")`;
+}
+
+/** Statements that hand the files to the runtime. One that has several names is there once. */
 export function preloadCode(assets: Asset[]): string {
   if (assets.length === 0) return "";
-  const distinct = new Map(assets.map(({ name, base64 }) => [name, base64]));
-  const entries = [...distinct].map(([name, base64]) => `  [${JSON.stringify(name)}]: fireBytes("${base64}"),\n`);
+  const distinct = [...new Map(assets.map((asset) => [asset.name, asset])).values()];
+  const files = [...groupBy(distinct, ({ path }) => path).values()];
+  const entries = files.flatMap((alike, index) =>
+    alike.map(({ name }) => `  [${JSON.stringify(name)}]: fireFiles[${index}],\n`),
+  );
   return [
     `import { preloadFiles as firePreload } from "fire2ts/runtime";\n`,
     `const fireBytes = (base64) => globalThis.Uint8Array.from(globalThis.atob(base64), (byte) => byte.charCodeAt(0));\n`,
+    `const fireFiles = [\n${files.map(([{ bytes }]) => `  ${contentCode(bytes)},\n`).join("")}];\n`,
     `firePreload({\n${entries.join("")}});\n`,
   ].join("");
 }

@@ -23,8 +23,12 @@ const SETTINGS: KeyRules = {
   environment: ["an object whose values are strings", (value) => isRecord(value) && Object.values(value).every(isText)],
 };
 
+interface CommandOptions extends ProjectOptions {
+  include?: string[];
+}
+
 /** What only the file can hold. */
-interface Stored extends ProjectOptions {
+interface Stored extends CommandOptions {
   owned?: Record<string, Omit<OwnedMacro, "macro">>;
 }
 
@@ -32,6 +36,10 @@ const isOwnedEntry = (value: unknown): boolean => isRecord(value) && isText(valu
 
 const STORED: KeyRules = {
   ...SETTINGS,
+  include: [
+    "a list of patterns",
+    (value) => Array.isArray(value) && value.every((each) => isText(each) && each !== ""),
+  ],
   owned: [
     `an object that gives each macro's "module" and "stamp", as eject writes it`,
     (value) => isRecord(value) && Object.values(value).every(isOwnedEntry),
@@ -61,7 +69,7 @@ export function checkKeys(options: unknown, rules: KeyRules, origin: string): vo
  * Joins options to the configuration file: the one they name, or the nearest at or above one of `places`.
  * Paths in the options start from `folder`, and those in the file from the file.
  */
-export function loadSettings(options: ProjectOptions, places: string[], folder = resolve()): Settings {
+export function loadSettings(options: CommandOptions, places: string[], folder = resolve()): Settings {
   const named = options.config ? resolve(folder, options.config) : undefined;
   const configFile = options.config === false ? undefined : (named ?? places.map(nearestConfig).find(Boolean));
   const stored = configFile
@@ -74,6 +82,7 @@ export function loadSettings(options: ProjectOptions, places: string[], folder =
     externals: given.externals ?? stored?.externals,
     encoding: given.encoding ?? stored?.encoding,
     environment: { ...stored?.environment, ...given.environment },
+    include: given.include || stored?.include ? [...(given.include ?? []), ...(stored?.include ?? [])] : undefined,
     owned: stored?.owned,
   };
 }
@@ -119,6 +128,7 @@ function resolved(options: Stored, folder: string, origin: string): Settings {
     environment: Object.fromEntries(
       Object.entries(options.environment ?? {}).map(([key, value]) => [key, anchored(value)]),
     ),
+    include: options.include?.map((pattern) => ({ folder, pattern })),
     owned:
       options.owned &&
       Object.entries(options.owned).map(([macro, { module, stamp }]) => ({

@@ -20,6 +20,14 @@ export interface Settings {
   environment: Record<string, string>;
   configFile?: string;
   owned?: OwnedMacro[];
+  /** More files for `bundle` and `dev` to carry. */
+  include?: Glob[];
+}
+
+export interface Glob {
+  /** Where the pattern starts from. */
+  folder: string;
+  pattern: string;
 }
 
 /** A Fire file whose module `eject` has handed over. */

@@ -111,14 +111,14 @@ describe("for the browser", () => {
     const { stderr } = await app.fire2ts("bundle", "main.cmd", "-o", "site", "--platform", "browser");
     expect(stderr).toMatch(/main.cmd:2:\d+: warning skipped-file: .*outside the project/);
     expect(stderr.match(/main.cmd:4:\d+: warning missing-file: gone.png/g)).toHaveLength(1);
-    expect(app.read("site/app.js")).not.toContain(btoa("not for the page"));
+    expect(app.read("site/app.js")).not.toContain("not for the page");
   });
 
   test("a file that the macro makes is neither bundled nor missed", async () => {
     const app = workspace({ "main.cmd": "open ch, -of=old.txt\nwgraphic\nrasdump new.png\n", "old.txt": "last run" });
     const { stderr } = await app.fire2ts("bundle", "main.cmd", "-o", "site", "--platform", "browser");
     expect(stderr).not.toMatch(/old\.txt|new\.png/);
-    expect(app.read("site/app.js")).not.toContain(btoa("last run"));
+    expect(app.read("site/app.js")).not.toContain("last run");
   });
 
   test("of the shell's variables, the page gets only Fire's own", async () => {

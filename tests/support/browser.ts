@@ -34,6 +34,7 @@ function sources(modules) {
       bundler.onResolve({ filter: /^#(host|questions)$/ }, ({ path: name }) => ({
         path: path.join(root, `runtime/${name.slice(1)}/browser.ts`),
       }));
+      bundler.onResolve({ filter: /^#dynamic-parts$/ }, () => ({ path: path.join(root, "src/dynamic/parts.ts") }));
       bundler.onResolve({ filter: /^fire2ts\// }, ({ path: specifier }) => {
         const folder = specifier.replace("fire2ts/", "");
         return { path: path.join(root, existsSync(path.join(root, folder)) ? "" : "src", folder, "index.ts") };
