@@ -1,8 +1,8 @@
-import { encode as encodePng } from "fast-png";
 import { fail } from "../core/errors.js";
 import type { Color } from "./color.js";
 import { causeOfFailure, imageOfRaster, type DecodedImage } from "./decoders/index.js";
 import { BLACK, CLEAR, paintRaster, WHITE, type Raster, type Rgba } from "./decoders/raster.js";
+import { encodePng } from "./encode-png.js";
 
 function dataUrl({ mediaType, bytes }: NonNullable<DecodedImage["native"]>): string {
   const chunk = 8192;
@@ -62,7 +62,7 @@ export class Picture {
 
   /** A `data:` URL for an `<img>` or a style sheet. */
   get url(): string {
-    const encoded = (): Uint8Array => encodePng({ width: this.width, height: this.height, data: this.pixels()! });
+    const encoded = (): Uint8Array => encodePng({ width: this.width, height: this.height, rgba: this.pixels()! });
     return (this.address ??= dataUrl(this.image.native ?? { mediaType: "image/png", bytes: encoded() }));
   }
 

@@ -1,8 +1,8 @@
-import { imageMeta } from "image-meta";
 import { decodeGif } from "./gif.js";
 import { BadImage, checkSize, type Raster, type Size } from "./raster.js";
 import { decodeSunRaster } from "./sun.js";
-import { decodePng } from "./png.js";
+import { decodePng, pngSize } from "./png.js";
+import { avifSize, jpegSize, svgSize, webpSize } from "./sizes.js";
 import { decodeBmp, decodeIcon } from "./windows.js";
 import { decodeXbm, decodeXpm } from "./x11.js";
 
@@ -18,24 +18,26 @@ interface Format {
   /** Tested on the start of the file, read as one character per byte. */
   signature: string | RegExp;
   mediaType?: string;
+  /** For one that browsers show. */
+  sizeOf?(bytes: Uint8Array): Size;
   decode?(bytes: Uint8Array): Raster;
 }
 
 const latin1 = (bytes: Uint8Array): string => new TextDecoder("latin1").decode(bytes);
 
 const FORMATS: Format[] = [
-  { signature: "\x89PNG", mediaType: "image/png", decode: decodePng },
-  { signature: "\xff\xd8\xff", mediaType: "image/jpeg" },
+  { signature: "\x89PNG", mediaType: "image/png", sizeOf: pngSize, decode: decodePng },
+  { signature: "\xff\xd8\xff", mediaType: "image/jpeg", sizeOf: jpegSize },
   { signature: "GIF8", decode: decodeGif },
   { signature: "BM", decode: decodeBmp },
   { signature: "\0\0\x01\0", decode: decodeIcon },
   { signature: "\0\0\x02\0", decode: decodeIcon },
   { signature: "\x59\xa6\x6a\x95", decode: decodeSunRaster },
-  { signature: /^RIFF.{4}WEBP/s, mediaType: "image/webp" },
-  { signature: /^.{4}ftypavi[fs]/s, mediaType: "image/avif" },
+  { signature: /^RIFF.{4}WEBP/s, mediaType: "image/webp", sizeOf: webpSize },
+  { signature: /^.{4}ftypavi[fs]/s, mediaType: "image/avif", sizeOf: avifSize },
   { signature: /\/\*\s*XPM\s*\*\/|^! XPM2/, decode: (bytes) => decodeXpm(latin1(bytes)) },
   { signature: /#define\s+\S*width\s/, decode: (bytes) => decodeXbm(latin1(bytes)) },
-  { signature: /<svg[\s>]/, mediaType: "image/svg+xml" },
+  { signature: /<svg[\s>]/, mediaType: "image/svg+xml", sizeOf: svgSize },
 ];
 
 /** A larger image that browsers show is decoded only if its pixels are asked for. */
@@ -48,9 +50,9 @@ export function decodeImage(bytes: Uint8Array): DecodedImage | undefined {
     typeof signature === "string" ? start.startsWith(signature) : signature.test(start),
   );
   if (!format) return undefined;
-  const { mediaType, decode } = format;
+  const { mediaType, sizeOf, decode } = format;
   const native = mediaType ? { mediaType, bytes } : undefined;
-  const size = native && imageMeta(bytes);
+  const size = sizeOf?.(bytes);
   if (size) checkSize(size);
   if (size && (!decode || size.width * size.height > DECODED_AT_ONCE)) {
     return { width: size.width, height: size.height, native, raster: decode && (() => decode(bytes)) };
@@ -62,7 +64,7 @@ export function imageOfRaster(raster: Raster): DecodedImage {
   return { width: raster.width, height: raster.height, hotSpot: raster.hotSpot, raster: () => raster };
 }
 
-/** Why decoding failed, in words for the user: the libraries' own messages are about their insides. */
+/** Why decoding failed, in words for the user: other messages are about a decoder's insides. */
 export function causeOfFailure(thrown: unknown): string {
   return thrown instanceof BadImage ? thrown.message : "it is damaged";
 }
