@@ -40,6 +40,7 @@ export {
   textAt,
   withItem,
 } from "./core/arrays.js";
+export { blank } from "./core/blank.js";
 export { address, asCallback, invoke, invokeCallback, taking, type Procedure } from "./core/calls.js";
 export {
   beginTry,
@@ -92,24 +93,20 @@ export { memberRef, ref, refTo } from "./core/refs.js";
 export { fields, finite, line, ns, ps, textOf } from "./core/text.js";
 export { arrayOf, copyOf, itemsOf, nullOf, truthy, typeOf } from "./core/values.js";
 
-export type { Atable } from "./names/atable.js";
+export type { Atable, Table } from "./names/atable.js";
 export { deleteTable, delid, identifiersIn, idir, listValues, remove, stillDeclared } from "./names/directory.js";
+export type { Identifier } from "./names/identifier.js";
 export { inFrame, scopeOf, setScope, sharing, type Frame } from "./names/frames.js";
-export {
-  classNamed,
-  construct,
-  defineStructure,
-  filledFrom,
-  putObject,
-  Structure,
-  type StructureClass,
-} from "./names/structure.js";
+export { classNamed, defineClass, defineStructure, shareStatics } from "./names/classes.js";
+export { construct, constructAsParent, isBlank } from "./names/constructors.js";
+export { filledFrom, putObject, Structure, type StructureClass } from "./names/structure.js";
 export {
   atableOf,
   createTable,
   declare,
   declareFunction,
   declareIndirect,
+  define,
   exist,
   identifier,
   identityOf,

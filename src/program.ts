@@ -71,11 +71,23 @@ export interface AnalyzedFile {
 export interface Program {
   /** The entries and every macro and menu that they lead to, sorted by path. */
   files: AnalyzedFile[];
+  /** The tables that they use, `global` among them, sorted by name. */
+  tables: AnalyzedTable[];
+}
+
+/** An atable, which has a module of its own. It is the same object for as long as that module would be the same. */
+export interface AnalyzedTable {
+  /** As its `atable` command spells it. No two tables differ in letter case alone. */
+  name: string;
+  /** Writes its module, which imports only types from those of Fire files. Its first line is as in `EmittedModule`. */
+  emit(specifierOf: (path: string) => string): string;
 }
 
 export interface EmitOptions {
   /** The specifier that imports the module of another Fire file. Default: relative, `./b.js` or `./b.men.js`. */
   specifierOf?(path: string): string;
+  /** The specifier that imports the module of a table. With none, the module describes its tables itself. */
+  specifierOfTable?(name: string): string;
   /** The Fire file's name in the source map. Default: its base name. */
   sourceName?: string;
 }

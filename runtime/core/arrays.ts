@@ -1,4 +1,5 @@
 /** Fire's arrays are JavaScript arrays. These functions count from 1, and report an index that is out of range. */
+import { blank, type ClassOf } from "./blank.js";
 import { fail, failWith } from "./errors.js";
 import { exceed, limits } from "./limits.js";
 import { hasGraphics, isFireObject, type Ref } from "./objects.js";
@@ -58,8 +59,8 @@ export function pointAt(array: readonly Point[], index: number): Point {
 }
 
 /** For structures, whose null costs too much to make for every item that is read. */
-export function objectAt<T>(array: readonly T[], index: number, definition: new () => NoInfer<T>): T {
-  return array[index - 1] ?? unusualItem(array, index, new definition());
+export function objectAt<T>(array: readonly T[], index: number, definition: ClassOf<NoInfer<T>>): T {
+  return array[index - 1] ?? unusualItem(array, index, blank(definition));
 }
 
 // Below, numbers are stored by lines of their own: a line that has handled objects makes V8 box every number too.

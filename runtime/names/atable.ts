@@ -2,6 +2,7 @@ import { fail, failMissing, failWith } from "../core/errors.js";
 import type { FireObject, Ref } from "../core/objects.js";
 import { copyOf, nullOf, typeOf } from "../core/values.js";
 import { changedAccess, DEFAULT_RIGHTS, TABLE_RIGHTS } from "./access.js";
+import type { Descriptions } from "./described.js";
 import { Identifier } from "./identifier.js";
 
 export const ATABLE: unique symbol = /* @__PURE__ */ Symbol("atable");
@@ -22,10 +23,7 @@ const searching: object = /* @__PURE__ */ new Proxy(/* @__PURE__ */ Object.creat
   },
   set(_target, name, value, names: Table) {
     const table = names[ATABLE];
-    const found = table.resolve(String(name));
-    const type = typeOf(value) + (Array.isArray(value) ? "[]" : "");
-    if (found) found.value = value;
-    else (table.scope ?? table).declare(String(name), type, copyOf(value));
+    table.assignAbsent(String(name), value);
     return true;
   },
 });
@@ -43,6 +41,8 @@ export class Atable implements FireObject {
   home: Atable | undefined;
   /** For a frame: where its declarations go, if not to itself. */
   scope: Atable | undefined;
+  /** It outlives the table, as the module that gave it does. */
+  described: Descriptions | undefined;
   private deleted: Map<string, unknown> | undefined;
   private searched: Atable[] = [];
   private rights = TABLE_RIGHTS;
@@ -113,6 +113,15 @@ export class Atable implements FireObject {
     return undefined;
   }
 
+  /** Assigning a name that the table lacks declares it, unless it is found further out. */
+  assignAbsent(name: string, value: unknown): void {
+    const described = this.described?.typeOf(name, value);
+    if (described) return this.declare(name, described, value);
+    const found = this.resolve(name);
+    if (found) found.value = value;
+    else (this.scope ?? this).declare(name, typeOf(value) + (Array.isArray(value) ? "[]" : ""), copyOf(value));
+  }
+
   noteDeleted(name: string, value: unknown): void {
     (this.deleted ??= new Map()).set(name, typeof value === "function" ? () => null : nullOf(value));
   }
@@ -135,6 +144,7 @@ export class Atable implements FireObject {
     if (!this.exists) return fail(this.absence);
     const earlier = this.identifiers.get(name);
     if (earlier?.absorbs(type, value)) return;
+    if (earlier?.isCalledDirectly && earlier.value !== value) earlier.warnOfDirectCalls();
     earlier?.release(value);
     const identifier = new Identifier<T>(this, name, type);
     identifier.target = target;

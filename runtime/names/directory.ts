@@ -7,10 +7,10 @@ import { textOf } from "../core/text.js";
 import { itemsOf } from "../core/values.js";
 import { match } from "../data/wild.js";
 import { ATABLE, type Table } from "./atable.js";
-import { findIdentity, type Identifier } from "./identifier.js";
+import type { Identifier } from "./identifier.js";
 import { isClass } from "./reflection.js";
 import { membersOf, Structure } from "./structure.js";
-import { existingTables, findTable } from "./tables.js";
+import { existingTables, findTable, identifierBehind } from "./tables.js";
 
 export interface Selection {
   /** In Fire's spelling. */
@@ -50,7 +50,7 @@ const beingDestroyed = /* @__PURE__ */ new WeakSet<Structure>();
 
 /** `delid` on an identifier, or on the object that a parameter stands for. A destructor runs in place of the deletion. */
 export function remove(subject: object): void | Promise<void> {
-  const identifier = findIdentity(subject);
+  const identifier = identifierBehind(subject);
   const value = identifier ? identifier.value : subject;
   if (identifier?.refuses()) return;
   const destructor = value instanceof Structure && (value.constructor as typeof Structure).delete;
@@ -61,6 +61,7 @@ export function remove(subject: object): void | Promise<void> {
       () => beingDestroyed.delete(value),
     ) as void | Promise<void>;
   }
+  if (identifier?.isCalledDirectly) identifier.warnOfDirectCalls();
   identifier?.release();
   identifier?.forget();
 }

@@ -1,5 +1,5 @@
 import { fixedLength, itemRef } from "../core/arrays.js";
-import { fail } from "../core/errors.js";
+import { fail, warn } from "../core/errors.js";
 import { isFireObject, type FireObject, type Named, type Ref } from "../core/objects.js";
 import { arrayOf, itemsOf, typeOf } from "../core/values.js";
 import { changedAccess, isLocked } from "./access.js";
@@ -26,6 +26,8 @@ export class Identifier<T = unknown> implements Named, Ref<T> {
   modified = Date.now();
   /** For a parameter passed by address, and for an indirect. */
   target: Ref<T> | undefined;
+  /** For a function: converted code may call it without looking in its table. */
+  isCalledDirectly = false;
   private rights: string;
   private watched = false;
 
@@ -126,6 +128,7 @@ export class Identifier<T = unknown> implements Named, Ref<T> {
 
   rename(name: string): void {
     if (this.table.own(name, true)) return fail(`The name ${name} is already in use`);
+    if (this.isCalledDirectly) this.warnOfDirectCalls();
     const { value } = this;
     this.forget();
     this.name = name;
@@ -138,6 +141,11 @@ export class Identifier<T = unknown> implements Named, Ref<T> {
     this.table.identifiers.delete(this.name);
     this.table.noteDeleted(this.name, this.value);
     delete this.table.names[this.name];
+  }
+
+  /** The compiler has seen every change that its own files make, so this one comes from elsewhere. */
+  warnOfDirectCalls(): void {
+    warn(`Converted macros go on calling the first ${this.ident_name}, since none of them replaces or deletes it`);
   }
 
   refuses(): boolean {

@@ -1,16 +1,13 @@
 import { put, reaching, replaceItems } from "../core/arrays.js";
-import { invokeCallback, parameterCount } from "../core/calls.js";
-import { fail, INVALID_COMMAND } from "../core/errors.js";
+import { blank, type ClassOf } from "../core/blank.js";
 import { propertyFor } from "../core/members.js";
 import type { Callback, FireObject } from "../core/objects.js";
-import { andThen } from "../core/task.js";
 import { line } from "../core/text.js";
 import { copyOf, nullOf, typeOf } from "../core/values.js";
-import { ATABLE, type Table } from "./atable.js";
-import { findInFrame } from "./tables.js";
+import { programState } from "../lifetime/state.js";
 
 /** The members that a derived class adds, which this file can reach only by name. */
-function fieldsOf(object: object): Record<string, unknown> {
+export function fieldsOf(object: object): Record<string, unknown> {
   return object as Record<string, unknown>;
 }
 
@@ -30,6 +27,9 @@ function lineage(definition: { members: Record<string, string> }): (typeof Struc
   return classes as (typeof Structure)[];
 }
 
+/** While a constructor is being run on an object that exists already: that object, for the base class to take up. */
+export const reuse = /* @__PURE__ */ programState(() => ({ object: undefined as Structure | undefined }));
+
 /** The base of every class that a `structure` or `class` becomes. */
 export abstract class Structure implements FireObject {
   /**
@@ -38,7 +38,7 @@ export abstract class Structure implements FireObject {
    */
   static fireName = "";
   /**
-   * The members that this class adds, with their Fire types, in order. Methods and statics are marked as such.
+   * The members that this class adds, with their Fire types, in order, if the program needs to be told them.
    * @lasting It never changes.
    */
   static members: Record<string, string> = {};
@@ -49,6 +49,13 @@ export abstract class Structure implements FireObject {
   static create: Callback | null = null;
   /** @lasting `defineStructure` clears it. */
   static delete: Callback | null = null;
+
+  constructor() {
+    const { object } = reuse;
+    if (!object) return;
+    reuse.object = undefined;
+    return object;
+  }
 
   get fireType(): string {
     return (this.constructor as typeof Structure).fireName;
@@ -64,7 +71,7 @@ export abstract class Structure implements FireObject {
   assign(other: Structure): void {
     // A procedure that was assigned to the other object alone comes along too.
     for (const [key, value] of Object.entries(other)) if (typeof value === "function") fieldsOf(this)[key] = value;
-    for (const key of storedKeys(this)) {
+    for (const key of storedKeys(this.constructor)) {
       const [present, value] = [fieldsOf(this)[key], copyOf(fieldsOf(other)[key])];
       if (value === undefined) continue;
       if (present instanceof Structure || typeOf(present) === "group")
@@ -75,71 +82,65 @@ export abstract class Structure implements FireObject {
   }
 
   copy(): this {
-    const copy = new (this.constructor as new () => this)();
+    const copy = blank(this.constructor as ClassOf<this>);
     copy.assign(this);
     return copy;
   }
 
   /** An object of the same class with every member null. */
   nullValue(): this {
-    const blank = new (this.constructor as new () => this)();
-    const types = membersOf(this);
-    for (const name of Object.keys(types).filter((each) => isStored(types[each]))) {
-      const value = fieldsOf(blank)[propertyFor(name)];
-      const isFixedArray = Array.isArray(value) && !types[name].endsWith("[]");
-      fieldsOf(blank)[propertyFor(name)] = isFixedArray ? value.map(nullOf) : nullOf(value);
+    const none = blank(this.constructor as ClassOf<this>);
+    const listed = lineage(this.constructor as typeof Structure).flatMap(({ members }) => Object.entries(members));
+    for (const [key, value] of Object.entries(none)) {
+      const isFixedArray = /\[\w/.test(listed.find(([name]) => propertyFor(name) === key)?.[1] ?? "");
+      fieldsOf(none)[key] = isFixedArray && Array.isArray(value) ? value.map(nullOf) : nullOf(value);
     }
-    return blank;
+    return none;
   }
 
   toString(): string {
-    return line(...storedKeys(this).map((key) => fieldsOf(this)[key]));
+    return line(...storedKeys(this.constructor).map((key) => fieldsOf(this)[key]));
   }
-}
-
-function isStored(type: string): boolean {
-  return !type.startsWith("static ") && !type.endsWith("_function");
 }
 
 /** @lasting An entry goes with its class. */
 const keysByClass = /* @__PURE__ */ new WeakMap<object, string[]>();
 
-function storedKeys(object: Structure): string[] {
-  let keys = keysByClass.get(object.constructor);
+/** Every field, also one that has been added to the class by hand. */
+function storedKeys(definition: object): string[] {
+  let keys = keysByClass.get(definition);
   if (!keys) {
-    const types = membersOf(object);
-    keys = Object.keys(types).flatMap((name) => (isStored(types[name]) ? [propertyFor(name)] : []));
-    keysByClass.set(object.constructor, keys);
+    keys = Object.keys(blank(definition as ClassOf<object>));
+    keysByClass.set(definition, keys);
   }
   return keys;
+}
+
+/** A class lists its members only where its fields and methods would not tell all that the program asks. */
+function ownMembersOf(definition: typeof Structure): Record<string, string> {
+  if (Object.hasOwn(definition, "members")) return definition.members;
+  const sample = fieldsOf(blank(definition as unknown as ClassOf<object>));
+  const parent: unknown = Object.getPrototypeOf(definition);
+  const inherited = parent === Structure ? [] : storedKeys(parent as object);
+  const onPrototype = Object.entries(Object.getOwnPropertyDescriptors(definition.prototype));
+  const spelt = (value: unknown): string => typeOf(value) + (Array.isArray(value) ? "[]" : "");
+  return Object.fromEntries([
+    ...onPrototype.flatMap(([key, { get }]) => (get ? [[key, `static ${spelt(sample[key])}`]] : [])),
+    ...Object.entries(sample).flatMap(([key, value]) => (inherited.includes(key) ? [] : [[key, spelt(value)]])),
+    ...onPrototype.flatMap(([key, { get }]) => (get || key === "constructor" ? [] : [[key, "numeric_function"]])),
+  ]);
+}
+
+function isMacrosOwn(definition: typeof Structure): boolean {
+  return Object.hasOwn(definition, "members") || Object.hasOwn(definition, "fireName");
 }
 
 /** The members of an object or a class, inherited ones first, with their types. */
 export function membersOf(subject: unknown): Record<string, string> {
   const definition = subject instanceof Structure ? subject.constructor : subject;
   if (typeof definition !== "function" || !(definition.prototype instanceof Structure)) return {};
-  const classes = lineage(definition as typeof Structure).reverse();
-  return Object.fromEntries(classes.flatMap((each) => Object.entries(each.members)));
-}
-
-/** Puts a class in its table. `kind` is the command that defined it. */
-export function defineStructure(
-  names: Table,
-  name: string,
-  definition: StructureClass<Structure>,
-  kind = "structure",
-): void {
-  const { name: tableName } = names[ATABLE];
-  definition.fireName = `~${tableName}.${name}`;
-  // A class outlives a run of its macro; the hooks and procedures that an earlier run gave it must not.
-  for (const hook of ["create", "delete"]) Reflect.deleteProperty(definition, hook);
-  for (const assigned of Object.keys(definition.prototype)) Reflect.deleteProperty(definition.prototype, assigned);
-  // A procedure with no body has no field, so this is what makes it a member that can be found by name.
-  for (const [member, type] of Object.entries(definition.members)) {
-    const key = propertyFor(member);
-    if (type.endsWith("_function") && !(key in definition.prototype)) fieldsOf(definition.prototype)[key] = null;
-  }
-  names[ATABLE].declare(name, kind, definition);
+  const classes = lineage(definition as typeof Structure).filter(isMacrosOwn);
+  return Object.fromEntries(classes.reverse().flatMap((each) => Object.entries(ownMembersOf(each))));
 }
 
 /** Assigns an item of an array of structures. The value is copied first, since it may contain that very array. */
@@ -147,37 +148,15 @@ export function putObject<T extends Structure>(
   array: T[],
   index: number,
   value: Structure,
-  definition: new () => T,
+  definition: ClassOf<T>,
 ): void {
-  const copy = filledFrom(new definition(), value);
+  const copy = filledFrom(blank(definition), value);
   if (array[index - 1]) array[index - 1].assign(copy);
-  else put(reaching(array, index - 1, new definition()), index, copy);
+  else put(reaching(array, index - 1, blank(definition)), index, copy);
 }
 
 /** A new object with the members that it shares with another, which may be of a derived class. */
 export function filledFrom<T extends Structure>(object: T, other: Structure): T {
   object.assign(other);
   return object;
-}
-
-/** Runs the class's constructor on a newly declared object. Arguments that are left out are null. */
-export function construct(object: Structure, ...args: unknown[]): void | Promise<void> {
-  const { create } = object.constructor as typeof Structure;
-  const all = [object, ...args];
-  while (all.length < (parameterCount(create) ?? 0)) all.push(null);
-  return andThen(invokeCallback(create, ...all), () => undefined);
-}
-
-/** Stands in for a class that no macro has defined. */
-class UndefinedClass extends Structure {
-  static override readonly fireName = "missing class";
-}
-
-/** A class that was not in sight when compiling. */
-export function classNamed(name: string): StructureClass<Structure> {
-  const definition = findInFrame(name)?.value;
-  if (typeof definition === "function" && definition.prototype instanceof Structure)
-    return definition as typeof UndefinedClass;
-  fail(`Invalid command: ${name}`, INVALID_COMMAND);
-  return UndefinedClass;
 }

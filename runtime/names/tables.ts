@@ -5,7 +5,8 @@ import { nameLookup, type FireObject, type Ref } from "../core/objects.js";
 import { task } from "../core/task.js";
 import { copyOf } from "../core/values.js";
 import { programState } from "../lifetime/state.js";
-import { ATABLE, Atable, type AnyTable, type Table } from "./atable.js";
+import { Atable, ATABLE, type AnyTable, type Table } from "./atable.js";
+import { Descriptions } from "./described.js";
 import { findIdentity, type Identifier } from "./identifier.js";
 
 /**
@@ -61,14 +62,21 @@ function absentTable(name: string, globals?: Atable): Atable {
   return absent;
 }
 
-/** The object whose properties are the identifiers of a table. Asking for it does not create the table. */
-export function table<Members = Record<string, unknown>>(name: string): Table & Members {
+/**
+ * The object whose properties are the identifiers of a table. Asking for it does not create the table. `types` are in
+ * Fire's spelling: assigning such a member declares it, and `define` takes a function's signature from them.
+ */
+export function table<Members = Record<string, unknown>>(
+  name: string,
+  types?: Record<string, string>,
+): Table & Members {
   const globals = globalTable();
   let found = tables.get(name.toLowerCase());
   if (!found) {
     found = absentTable(name, globals);
     tables.set(name.toLowerCase(), found);
   }
+  if (types) (found.described ??= new Descriptions()).add(types);
   return found.names as Table & Members;
 }
 
@@ -117,6 +125,17 @@ export function declareFunction(
   names[ATABLE].declare(name, `${result}_function`, taking(parameters, procedure));
 }
 
+/** Lists functions that modules export, for whatever looks at the table by name. */
+export function define(names: Table, functions: Record<string, Procedure>): void {
+  const within = names[ATABLE];
+  for (const [name, procedure] of Object.entries(functions)) {
+    const { result = "numeric", parameters } = within.described?.signatureOf(name, procedure) ?? {};
+    within.declare(name, `${result}_function`, parameters ? taking(parameters, procedure) : procedure);
+    const declared = within.own(name, true);
+    if (declared) declared.isCalledDirectly = true;
+  }
+}
+
 /** Makes a name stand for something else: an indirect, or a parameter passed by address. */
 export function declareIndirect<T>(names: Table, name: string, type: string, target: Ref<T>): void {
   names[ATABLE].declare(name, type, target.value, target);
@@ -135,13 +154,24 @@ export function identifier<T extends Table, Name extends string>(names: T, name:
   return found as Identifier<ValueIn<T, Name>>;
 }
 
+/** The identifier behind an address. A declaration that is an assignment can have given it another array or object. */
+export function identifierBehind(reference: object): Identifier | undefined {
+  const known = findIdentity(reference);
+  if (known || !(Array.isArray(reference) || "fireType" in reference)) return known;
+  for (const each of tables.values()) {
+    if (!each.described) continue;
+    for (const held of each.identifiers.values()) if (!held.target && held.value === reference) return held;
+  }
+  return undefined;
+}
+
 /** The identifier behind a parameter. One that was given a plain value has only the parameter's name. */
 export function identityOf<T>(reference: Ref<T>, parameter: string): Identifier<T>;
 export function identityOf(reference: object, parameter: string): Identifier;
 export function identityOf(reference: object, parameter: string): Identifier {
   const isRef = "value" in reference && !("fireType" in reference);
   const target = isRef ? (reference as Ref<unknown>) : { value: reference };
-  return findIdentity(reference) ?? new Atable("local").unlisted(parameter, "generic", target);
+  return identifierBehind(reference) ?? new Atable("local").unlisted(parameter, "generic", target);
 }
 
 /** An array, blob or structure that is about to be changed in place, where some macro may have locked it. */

@@ -1,11 +1,12 @@
 /** The compiler: from the files of a program to their modules. docs/architecture.md follows a macro through it. */
-import type { DecidedFile } from "../decide/decisions.js";
-import { decide } from "../decide/index.js";
+import type { DecidedFile, DecidedTable } from "../decide/decisions.js";
+import { decide, keyOf } from "../decide/index.js";
 import { declare, kindOf } from "../declare/index.js";
-import { emit } from "../emit/index.js";
+import { emit, emitTable } from "../emit/index.js";
 import { lower } from "../lower/index.js";
+import { lowerTableModule } from "../lower/tables.js";
 import { parse } from "../parse/index.js";
-import type { AnalyzedFile, Program, ProgramOptions, SourceTree } from "../program.js";
+import type { AnalyzedFile, AnalyzedTable, Program, ProgramOptions, SourceTree } from "../program.js";
 import { Resolver } from "../resolve/index.js";
 import { reportOn } from "./report.js";
 import { Sources } from "./sources.js";
@@ -17,6 +18,9 @@ export class Compiler {
   /** A file is the same object for as long as its code would be the same. */
   private readonly compiled = new WeakMap<DecidedFile, AnalyzedFile>();
 
+  /** By all that their modules depend on. */
+  private tables = new Map<string, AnalyzedTable>();
+
   constructor(tree: SourceTree, options: ProgramOptions = {}) {
     this.sources = new Sources(tree);
     this.resolver = new Resolver(tree, options);
@@ -27,12 +31,27 @@ export class Compiler {
     const declared = this.sources.reading((path, text) => declare(path, parse(text, kindOf(path))));
     const resolved = this.resolver.resolve(entries, declared.file);
     const decided = decide(resolved);
-    const files = decided.map((each) => this.remembering(each, (options) => emit(lower(each), options)));
-    return { files: [...declared.unreadable(), ...files].sort((a, b) => (a.path < b.path ? -1 : 1)) };
+    const files = decided.files.map((each) =>
+      this.remembering(each, (options) => emit(lower(each, options?.specifierOfTable !== undefined), options)),
+    );
+    return {
+      files: [...declared.unreadable(), ...files].sort((a, b) => (a.path < b.path ? -1 : 1)),
+      tables: this.rememberingTables(decided.tables),
+    };
+  }
+
+  private rememberingTables(decided: readonly DecidedTable[]): AnalyzedTable[] {
+    const entries = decided.map((each): [string, AnalyzedTable] => {
+      const key = keyOf(each);
+      const write: AnalyzedTable["emit"] = (specifierOf) => emitTable(lowerTableModule(each), specifierOf);
+      return [key, this.tables.get(key) ?? { name: each.plan.name, emit: write }];
+    });
+    this.tables = new Map(entries);
+    return [...this.tables.values()];
   }
 
   private remembering(decided: DecidedFile, write: AnalyzedFile["emit"]): AnalyzedFile {
-    const file = this.compiled.get(decided) ?? reportOn(decided.file, write);
+    const file = this.compiled.get(decided) ?? reportOn(decided, write);
     this.compiled.set(decided, file);
     return file;
   }

@@ -1,9 +1,10 @@
 /** What the rest of fire2ts sees of a compiled file. */
+
+import type { DecidedFile } from "../decide/decisions.js";
 import { kindOf } from "../declare/index.js";
-import { isFatal } from "../diagnostics/diagnostic.js";
-import { isSuggestion } from "../diagnostics/messages.js";
+import { isFatal, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { isSuggestion, messages } from "../diagnostics/messages.js";
 import type { AnalyzedFile } from "../program.js";
-import type { ResolvedFile } from "../resolve/tree/file.js";
 import { parameterSpellings } from "../resolve/tree/signature.js";
 
 function refusing(path: string): AnalyzedFile["emit"] {
@@ -28,12 +29,16 @@ export function reportOnUnreadable(path: string, message: string): AnalyzedFile 
 }
 
 export function reportOn(
-  { path, source, remarks, signature, hasModule }: ResolvedFile,
+  { file: { path, source, remarks, signature, hasModule }, decisions }: DecidedFile,
   write: AnalyzedFile["emit"],
 ): AnalyzedFile {
   // What else is said of a file with syntax errors follows mostly from those, but for a misspelling.
   const relevant = remarks.diagnostics.filter((each) => hasModule || isFatal(each) || isSuggestion(each.message));
-  const unique = new Map(relevant.map((each) => [`${each.line}:${each.column} ${each.message}`, each]));
+  const early = decisions.earlyUses.map((use): Diagnostic => {
+    const { code, severity, text } = messages.notYetDefined(use.name);
+    return { code, severity, file: path, ...use, message: text };
+  });
+  const unique = new Map([...relevant, ...early].map((each) => [`${each.line}:${each.column} ${each.message}`, each]));
   const spellings = parameterSpellings(signature);
   return {
     ...remarks,

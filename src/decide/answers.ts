@@ -1,6 +1,6 @@
 /** Answers the questions that the resolved tree leaves open: on copies, index checks and tables. */
 import { calleesChangeData, type NodeId } from "../resolve/tree/graph.js";
-import type { IndexProof, Question, Variable } from "../resolve/tree/nodes.js";
+import type { IndexProof, ProgramQuestion, Question, Variable } from "../resolve/tree/nodes.js";
 import { itemType } from "../resolve/tree/types.js";
 import { isConstant, isPrivate, isSeenByName } from "../resolve/tree/variables.js";
 import type { Decisions } from "./decisions.js";
@@ -27,7 +27,7 @@ function needsCopy(parameter: Variable, trueNodes: ReadonlySet<NodeId>): boolean
 }
 
 export function answer(
-  question: Question,
+  question: Exclude<Question, ProgramQuestion>,
   decided: Pick<Decisions, "trueNodes" | "frames" | "atModuleLevel">,
 ): boolean {
   switch (question.kind) {

@@ -1,17 +1,28 @@
 /** The decide phase: settles what depends on every use of a variable, or on the whole program. */
 import type { ResolvedFile } from "../resolve/tree/file.js";
 import type { Causes, NodeId } from "../resolve/tree/graph.js";
-import type { Variable } from "../resolve/tree/nodes.js";
+import type { ProgramQuestion, Question, Variable } from "../resolve/tree/nodes.js";
+import { classId } from "../resolve/tree/tables.js";
 import { withDescendants } from "../resolve/tree/variables.js";
 import { answer } from "./answers.js";
-import type { DecidedFile, Decisions, Storage } from "./decisions.js";
+import type {
+  DecidedFile,
+  DecidedProgram,
+  DecidedTable,
+  Decisions,
+  Exported,
+  MemberPlan,
+  Storage,
+  TablePlan,
+} from "./decisions.js";
 import { planFrames } from "./frames.js";
 import { planLoop } from "./loops.js";
-import { place } from "./placement.js";
+import { place, type Placement } from "./placement.js";
+import { ProgramPlan, type PlacedFile } from "./program.js";
 import { trueNodesOf, waitsRecursively } from "./spread.js";
 import { storageFor } from "./storage.js";
 
-/** The last decisions for each file, with the true nodes that they rest on. */
+/** The last decisions for each file, with what they took from the rest of the program. */
 const remembered = new WeakMap<ResolvedFile, { decided: DecidedFile; key: string }>();
 
 /** The functions whose types the module spells out, which depend on whether they wait. */
@@ -35,29 +46,110 @@ function nodesOf(file: ResolvedFile): NodeId[] {
   return nodes;
 }
 
-function decideFile(file: ResolvedFile, trueNodes: ReadonlySet<NodeId>): Decisions {
+/** Placing a file needs nothing from the others. */
+const placements = new WeakMap<ResolvedFile, Placement>();
+
+function placed(file: ResolvedFile): PlacedFile {
+  const placement = placements.get(file) ?? place(file, planFrames(file.root, new Set()));
+  placements.set(file, placement);
+  return { file, placement };
+}
+
+const PROGRAM_QUESTIONS: ReadonlySet<string> = new Set<ProgramQuestion["kind"]>([
+  "isDescribed",
+  "isSettled",
+  "isDirect",
+  "hasConstructor",
+  "isMadeWithNew",
+]);
+
+function isOfProgram(question: Question): question is ProgramQuestion {
+  return PROGRAM_QUESTIONS.has(question.kind);
+}
+
+/** All that a file takes from the rest of the program. */
+type Share = Pick<Decisions, "trueNodes" | "imports" | "constructed" | "listsMembers" | "tables" | "earlyUses"> & {
+  answers: boolean[];
+};
+
+function shareOf(file: ResolvedFile, program: ProgramPlan, allTrue: ReadonlySet<NodeId>): Share {
+  const questions = file.questions.filter(isOfProgram);
+  const answers = questions.map((each) => program.answer(each, file));
+  const imports = new Map<NodeId, Exported>();
+  for (const [index, each] of questions.entries())
+    if (each.kind === "isDirect" && answers[index]) imports.set(each.id, program.settled.get(each.id) as Exported);
+  const tables = new Map<string, TablePlan>();
+  for (const [table, used] of file.tables) {
+    const plan = program.tables.get(table.toLowerCase());
+    const names = [...(tables.get(table.toLowerCase())?.members.keys() ?? []), ...used.keys()];
+    if (plan)
+      tables.set(table.toLowerCase(), {
+        name: plan.name,
+        members: new Map(names.map((name) => [name, plan.members.get(name) as MemberPlan])),
+      });
+  }
+  return {
+    trueNodes: new Set(nodesOf(file).filter((node) => allTrue.has(node))),
+    answers,
+    imports,
+    constructed: new Set([...file.structures.values()].map(classId).filter((id) => program.constructors.has(id))),
+    listsMembers: file.classes.length > 0 && program.effects.listsMembers,
+    tables,
+    earlyUses: program.earlyUses.get(file.root) ?? [],
+  };
+}
+
+function decideFile({ file, placement }: PlacedFile, { answers, ...share }: Share, program: ProgramPlan): Decisions {
+  const { trueNodes } = share;
   const frames = planFrames(file.root, trueNodes);
-  const { atModuleLevel, constants, returnedFunctions } = place(file, frames);
+  const { constants, ...places } = placement;
   const storage = new Map<Variable, Storage>();
   for (const frame of frames.keys()) for (const each of frame.variables) storage.set(each, storageFor(each, constants));
   const loops = new Map(file.countings.map((counting) => [counting, planLoop(counting)]));
-  const affirmed = new Set(file.questions.filter((question) => answer(question, { trueNodes, frames, atModuleLevel })));
-  return { trueNodes, frames, storage, atModuleLevel, returnedFunctions, loops, affirmed };
+  const own = file.questions.filter((each) => !isOfProgram(each) && answer(each, { trueNodes, frames, ...places }));
+  const affirmed = new Set([...own, ...file.questions.filter(isOfProgram).filter((_, index) => answers[index])]);
+  const constructors = new Map(
+    file.classes.flatMap((each) => {
+      const plan = program.constructors.get(classId(each.info));
+      return plan ? [[each, plan] as const] : [];
+    }),
+  );
+  return { ...share, ...places, frames, storage, loops, constructors, affirmed };
+}
+
+/** A text that is the same for the same plain data. */
+export function keyOf(data: object): string {
+  return JSON.stringify(data, (_key, value: unknown) =>
+    value instanceof Map || value instanceof Set ? [...value] : value,
+  );
+}
+
+function decideTable(plan: TablePlan, allTrue: ReadonlySet<NodeId>): DecidedTable {
+  const ids = [...plan.members.values()].flatMap(({ declared }) => declared.signature?.id ?? []);
+  return { plan, trueNodes: new Set(ids.filter((id) => allTrue.has(id))) };
 }
 
 /**
  * Gives the same object for a file for as long as its code would be the same. `unseenCauses` stands for code that is not
  * among the files.
  */
-export function decide(files: readonly ResolvedFile[], unseenCauses: Causes = new Map()): DecidedFile[] {
-  const allTrue = trueNodesOf([...files.map(({ causes }) => causes), unseenCauses]);
-  return files.map((file) => {
-    const trueNodes = nodesOf(file).filter((node) => allTrue.has(node));
-    const key = trueNodes.join("\n");
+export function decide(resolved: readonly ResolvedFile[], unseenCauses: Causes = new Map()): DecidedProgram {
+  const allTrue = trueNodesOf([...resolved.map(({ causes }) => causes), unseenCauses]);
+  const all = resolved.map(placed);
+  const program = new ProgramPlan(
+    all.filter(({ file }) => file.hasModule),
+    allTrue,
+  );
+  const files = all.map((each) => {
+    const { file } = each;
+    const share = shareOf(file, program, allTrue);
+    const key = keyOf(share);
     const known = remembered.get(file);
     if (known?.key === key) return known.decided;
-    const decided = { file, decisions: decideFile(file, new Set(trueNodes)) };
+    const decided = { file, decisions: decideFile(each, share, program) };
     remembered.set(file, { decided, key });
     return decided;
   });
+  const tables = [...program.tables].sort(([a], [b]) => (a < b ? -1 : 1));
+  return { files, tables: tables.map(([, plan]) => decideTable(plan, allTrue)) };
 }

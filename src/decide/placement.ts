@@ -6,10 +6,11 @@ import type { ResolvedFile } from "../resolve/tree/file.js";
 import type { ClassDefinition, Frame, Variable } from "../resolve/tree/nodes.js";
 import { isConstant, withDescendants } from "../resolve/tree/variables.js";
 import type { Decisions } from "./decisions.js";
+import { exportNamesOf } from "./export-names.js";
 
 type Unit = Frame | ClassDefinition;
 
-interface Placement extends Pick<Decisions, "atModuleLevel" | "returnedFunctions"> {
+export interface Placement extends Pick<Decisions, "atModuleLevel" | "returnedFunctions" | "exportNames"> {
   constants: ReadonlySet<Variable>;
 }
 
@@ -24,7 +25,8 @@ function capturesOf(unit: Unit): Variable[] {
 /** Starts with all of them, and takes away each one that cannot move, and then those that use it. */
 function movableUnits({ root, classes }: ResolvedFile, plans: Decisions["frames"]): Set<Unit> {
   const functions = root.children.filter(({ variable }) => variable);
-  const movable = new Set<Unit>([...functions, ...classes.filter(({ initializers }) => initializers.parent === root)]);
+  const ownClasses = classes.filter(({ initializers }) => initializers.parent === root);
+  const movable = new Set<Unit>([...functions, ...ownClasses, ...ownClasses.flatMap(({ create }) => create ?? [])]);
   const byType = new Map(classes.map((definition) => [definition.info.type, definition]));
   const parentOf = (unit: Unit): Unit | undefined =>
     "info" in unit && unit.info.parent ? byType.get(unit.info.parent) : undefined;
@@ -55,7 +57,8 @@ function movableUnits({ root, classes }: ResolvedFile, plans: Decisions["frames"
 }
 
 export function place(file: ResolvedFile, plans: Decisions["frames"]): Placement {
-  if (file.atRunTime) return { atModuleLevel: new Set(), constants: new Set(), returnedFunctions: new Map() };
+  if (file.atRunTime)
+    return { atModuleLevel: new Set(), constants: new Set(), returnedFunctions: new Map(), exportNames: new Map() };
   const { root } = file;
   const atModuleLevel = movableUnits(file, plans);
   const constants = new Set([...atModuleLevel].flatMap(capturesOf).filter(({ definition }) => !definition));
@@ -63,5 +66,5 @@ export function place(file: ResolvedFile, plans: Decisions["frames"]): Placement
   const inside = root.variables.filter(({ definition }) => canReturn && definition && !atModuleLevel.has(definition));
   // A member named "then" would make the result a promise.
   const returnedFunctions = new Map(inside.map((each) => [each.name === "then" ? "then_" : each.name, each]));
-  return { atModuleLevel, constants, returnedFunctions };
+  return { atModuleLevel, constants, returnedFunctions, exportNames: exportNamesOf(file) };
 }

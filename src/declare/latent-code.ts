@@ -11,7 +11,7 @@ export interface LatentEffect {
 }
 
 /** Only spares the parser: no text without one of these has any of the effects. */
-const WORTH_PARSING = /access|create|procedure|function|funcval|delid|renid|[.~].*\(/i;
+const WORTH_PARSING = /access|create|procedure|function|funcval|delid|renid|structure|class|atable|[.~].*\(/i;
 
 function nameOf(expression: Expression): string {
   const name = expression.kind === "qualified" ? expression.name : expression;
@@ -20,6 +20,8 @@ function nameOf(expression: Expression): string {
 
 function effectOf(node: SyntaxNode): LatentEffect | undefined {
   if (node.kind === "function" && node.block) return { kind: "redefined", name: nameOf(node.name) };
+  const [defined] = node.kind === "structure" ? node.items : [];
+  if (defined && defined.kind !== "switch") return { kind: "redefined", name: nameOf(defined) };
   const target = node.kind === "assignment" || (node.kind === "invocation" && node.block) ? node.target : undefined;
   const member = target?.kind === "member" ? target : undefined;
   if (member && nameOf(member.name) === "access") return { kind: "locks", name: nameOf(member.object) };
@@ -31,8 +33,10 @@ function effectOf(node: SyntaxNode): LatentEffect | undefined {
 
 /** A function that `delid` or `renid` takes away is no longer the one that compiled code knows. */
 function removalsBy(node: SyntaxNode): LatentEffect[] {
-  if (node.kind !== "command" || !["delid", "renid"].includes(node.name.text.toLowerCase())) return [];
-  const names = node.parameters.flatMap((each) => (each.kind === "name" ? [nameOf(each)] : []));
+  if (node.kind !== "command" || !["delid", "renid", "atable"].includes(node.name.text.toLowerCase())) return [];
+  const names = node.parameters.flatMap((each) =>
+    each.kind === "name" || each.kind === "qualified" ? [nameOf(each)] : [],
+  );
   return names.filter((name) => name !== "*").map((name) => ({ kind: "redefined", name }));
 }
 
@@ -49,7 +53,9 @@ function callBy(node: SyntaxNode): LatentEffect | undefined {
 /** None, unless the text is valid Fire. */
 export function latentEffectsOf(text: string): LatentEffect[] {
   if (!WORTH_PARSING.test(text)) return [];
-  const { root, problems } = parse(text.replace(/\$[1-9*]/g, HOLE), "macro");
+  // A definition may be put together from several strings, of which this is the first.
+  const whole = /\{\s*$/.test(text) ? `${text}}` : text;
+  const { root, problems } = parse(whole.replace(/\$[1-9*]/g, HOLE), "macro");
   const effects: (LatentEffect | undefined)[] = [];
   if (root && problems.length === 0)
     walk(root, (node) => void effects.push(effectOf(node), callBy(node), ...removalsBy(node)));

@@ -17,6 +17,8 @@ export const diagnosticCodes = {
   "unknown-member": "The type has no such member in our lists. It is looked up when the line runs.",
   "ambiguous-name": "The name differs only in letter case from two declared names.",
   "implicit-declaration": "A name is assigned without a declaration, so it is declared with the type of the value.",
+  "not-yet-defined":
+    "A function of a table is called before its definition has run. The line reports an error when it runs.",
   "type-mismatch": "A value of one type stands where another is needed. The line reports an error when it runs.",
   "wrong-arguments": "A call or command has too many or too few parameters. The line reports an error when it runs.",
   "invalid-target": "The left of an assignment cannot be assigned. The line reports an error when it runs.",

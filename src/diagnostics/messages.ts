@@ -55,6 +55,12 @@ export const messages = {
     error("ambiguous-name", `"${name}" could be ${matches.map((each) => `"${each}"`).join(" or ")}`, name),
   implicitDeclaration: (name: string, type: string, nearest?: string) =>
     warning("implicit-declaration", `"${name}" is not declared, so it becomes ${a(type)}${hint(nearest)}`, name),
+  notYetDefined: (name: string) =>
+    warning(
+      "not-yet-defined",
+      `"${name}" is called before the macro that defines it has run, so this line fails`,
+      name,
+    ),
   missingFile: (kind: string, name: string, nearest?: string) =>
     error("missing-file", `The ${kind} "${name}" was not found${hint(nearest)}`, name),
   unresolvedFile: (kind: string, name: string, cause: string) =>

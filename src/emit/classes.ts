@@ -5,6 +5,11 @@ import { braced, broken, documentation, fits, mark, trailingComment, under } fro
 
 function writeFieldLines(nested: Nested, className: string, { name, staticName, type, value }: JsField): string[] {
   const typed = annotation(type);
+  if (staticName === name) {
+    const isEvident = value?.kind === "literal" && value.value !== null;
+    const first = value ? `${isEvident ? "" : typed} = ${write(nested, value)}` : typed;
+    return [`static ${name}${first};`, ...(type ? [`declare ${name}${typed};`] : [])];
+  }
   if (staticName) {
     return [
       `static ${staticName}${typed};`,
@@ -35,6 +40,7 @@ function writeMethod(nested: Nested, method: JsMethod): string {
 }
 
 function writeMemberTypes({ memberTypes, hasTypes }: JsClass): string {
+  if (!memberTypes) return "";
   const head = hasTypes ? "static override members: Record<string, string>" : "static members";
   if (memberTypes.length === 0) return `${head} = {};`;
   const types = memberTypes.map(([name, type]) => `${propertyKey(name)}: ${quoted(type)}`);
@@ -43,10 +49,11 @@ function writeMemberTypes({ memberTypes, hasTypes }: JsClass): string {
 }
 
 export function writeClass(nested: Nested, definition: JsClass): string {
-  const { name, base, fields, methods } = definition;
+  const { name, base, fields, methods, staticsSharer } = definition;
   const sections = [
     writeMemberTypes(definition),
     fields.flatMap((field) => writeField(nested, name, field)).join("\n"),
+    staticsSharer && `static ${braced(`${staticsSharer}(this);`)}`,
     ...methods.map((method) => writeMethod(nested, method)),
   ];
   return `class ${name} extends ${write(nested, base, Level.primary)} ${braced(sections.filter(Boolean).join("\n\n"))}`;

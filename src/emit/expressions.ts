@@ -133,7 +133,7 @@ function writeBare(nested: Nested, expr: JsExpression): string {
     case "call":
       return writeCall(nested, expr);
     case "new":
-      return `new ${write(nested, expr.callee, expr.callee.kind === "call" ? Infinity : Level.primary)}()`;
+      return `new ${write(nested, expr.callee, expr.callee.kind === "call" ? Infinity : Level.primary)}(${expr.args.map((each) => write(nested, each)).join(", ")})`;
     case "await":
       return `await ${write(nested, expr.operand, Level.unary)}`;
     case "spread":

@@ -1,10 +1,20 @@
 import { propertyFor } from "../../runtime/core/members.js";
-import type { ClassDefinition, Field, Method } from "../resolve/tree/nodes.js";
+import type { FireType } from "../catalog/fire-type.js";
+import type { ClassDefinition, Field, Method, StmtOf } from "../resolve/tree/nodes.js";
 import type { StructureMember } from "../resolve/tree/signature.js";
-import { itemType, spelled, valueTypeOf } from "../resolve/tree/types.js";
+import { isFixed, itemType, spelled, valueTypeOf } from "../resolve/tree/types.js";
 import { lowerFunction } from "./functions.js";
 import type { Lowering } from "./lowering.js";
-import type { JsClass, JsExport, JsField, JsMethod } from "./tree.js";
+import { callNode, constNode, nameNode, statementNode } from "./nodes.js";
+import {
+  NOWHERE,
+  type JsClass,
+  type JsExport,
+  type JsField,
+  type JsMethod,
+  type JsParameter,
+  type JsStatement,
+} from "./tree.js";
 
 /** TypeScript accepts an override with another signature only beside one that fits any call. */
 const ANY_CALL = "(...args: unknown[]): never";
@@ -22,7 +32,13 @@ function lowerField(
 ): JsField {
   const field = { name: propertyFor(name), comments, commentAfter, at: offset };
   const annotation = (): string | undefined => lowering.typed(() => lowering.type(type));
-  if (isStatic) return { ...field, staticName: propertyFor(name, true), type: annotation() };
+  if (isStatic)
+    return {
+      ...field,
+      staticName: propertyFor(name, true),
+      type: annotation(),
+      value: value && lowering.expression(value),
+    };
   const isEvident = value?.kind === "new" || type === "numeric" || type === "string" || type === "point";
   return { ...field, type: isEvident ? undefined : annotation(), value: value && lowering.expression(value) };
 }
@@ -37,13 +53,75 @@ function lowerMethod(lowering: Lowering, { property, frame, comments, overrides 
   };
 }
 
-export function lowerClass(lowering: Lowering, { info, base, fields, methods }: ClassDefinition): JsClass {
+/** Whether the runtime needs more than the fields and methods of the class tell. */
+function listsMembers({ decisions, file }: Lowering, { info, fields }: ClassDefinition): boolean {
+  const isHidden = ({ name, type, isStatic }: Field): boolean =>
+    isFixed(type) || type === "callback" || itemType(type) === "epointer" || propertyFor(name, isStatic) !== name;
+  return decisions.listsMembers || file.atRunTime || info.graphics !== undefined || fields.some(isHidden);
+}
+
+function constructorNode(parameters: readonly JsParameter[], body: JsStatement[], at: number): JsMethod {
+  const start = statementNode(callNode("super", []));
+  return {
+    name: "constructor",
+    isAsync: false,
+    parameters,
+    body: [start, ...body],
+    at,
+    comments: [],
+    overrides: false,
+    overloads: [],
+  };
+}
+
+function lowerInheritedConstructor(lowering: Lowering, { info }: ClassDefinition): JsMethod {
+  const parent = lowering.structure(info.parent as FireType);
+  const handing = callNode(lowering.helper("constructAsParent"), [
+    nameNode("this"),
+    nameNode(info.exportName),
+    nameNode("args"),
+  ]);
+  return constructorNode(
+    [{ name: "...args", type: `ConstructorParameters<typeof ${parent}>` }],
+    [statementNode(handing)],
+    NOWHERE,
+  );
+}
+
+/** Puts the callback that is assigned to the `.create` of a class in that class, which has been lowered already. */
+export function addConstructor(lowering: Lowering, { frame, commentsBefore = [] }: StmtOf<"function">): void {
+  const name = lowering.file.classes.find(({ create }) => create === frame)?.info.exportName ?? "";
+  const { parameters, body, at } = lowerFunction(lowering, frame);
+  const test = callNode(lowering.helper("isBlank"), [nameNode("this"), nameNode(name)]);
+  const [me, ...others] = parameters;
+  const start: JsStatement[] = [
+    { kind: "if", branches: [{ test, body: [{ kind: "return" }] }] },
+    ...(me && me.name !== "this" ? [constNode(me.name, nameNode("this"))] : []),
+  ];
+  const method = { ...constructorNode(others, [...start, ...body], at), comments: commentsBefore };
+  const index = lowering.exports.findIndex((each) => each.kind === "class" && each.definition.name === name);
+  const exported = lowering.exports[index];
+  if (exported.kind !== "class") return;
+  const { definition } = exported;
+  lowering.exports[index] = { ...exported, definition: { ...definition, methods: [method, ...definition.methods] } };
+}
+
+export function lowerClass(lowering: Lowering, definition: ClassDefinition): JsClass {
+  const { info, base, fields, methods } = definition;
+  const hasStatics = fields.some(({ name, isStatic }) => isStatic && propertyFor(name, true) === propertyFor(name));
+  const inherits = lowering.decisions.constructors.get(definition)?.isInherited;
   return {
     name: info.exportName,
     hasTypes: lowering.withTypes,
-    memberTypes: info.members.map((member) => [member.name, fireTypeOf(member)]),
+    staticsSharer: hasStatics ? lowering.helper("shareStatics") : undefined,
+    memberTypes: listsMembers(lowering, definition)
+      ? info.members.map((each) => [each.name, fireTypeOf(each)])
+      : undefined,
     fields: fields.map((field) => lowerField(lowering, field)),
-    methods: methods.map((method) => lowerMethod(lowering, method)),
+    methods: [
+      ...(inherits ? [lowerInheritedConstructor(lowering, definition)] : []),
+      ...methods.map((method) => lowerMethod(lowering, method)),
+    ],
     base: lowering.expression(base),
   };
 }

@@ -1,8 +1,11 @@
+import type { Exported } from "../decide/decisions.js";
 import type { Expr, ExprOf } from "../resolve/tree/nodes.js";
+import type { Declared } from "../resolve/tree/signature.js";
+import { classId } from "../resolve/tree/tables.js";
 import { lowerClass } from "./classes.js";
 import { lowerClosure } from "./functions.js";
 import type { Lowering } from "./lowering.js";
-import { binaryNode, literalNode, memberNode, nameNode } from "./nodes.js";
+import { binaryNode, callNode, literalNode, memberNode, nameNode } from "./nodes.js";
 import { quoted } from "./quoting.js";
 import type { JsExpression } from "./tree.js";
 import { lowerAddress, lowerTableMember, lowerVariable } from "./variables.js";
@@ -23,16 +26,26 @@ function lowerCall(
   return lowering.waits(waitsIf) ? { kind: "await", operand: call } : call;
 }
 
-function lowerMember(lowering: Lowering, { table: given, declared }: ExprOf<"tableMember">): JsExpression {
+function typeToAssert(lowering: Lowering, given: Expr, declared: Declared): string | undefined {
   const table = lowering.chosen(given);
-  const object = lowerExpression(lowering, table);
-  if (table.kind === "table") return lowerTableMember(lowering, object, lowering.table(table.name), declared);
-  return lowerTableMember(
-    lowering,
-    object,
-    table.kind === "frameTable" ? lowering.frameTable(table.frame) : undefined,
-    declared,
-  );
+  if (table.kind === "table") return lowering.typeToAssert(table.name, declared);
+  return table.kind === "frameTable" ? lowering.note(lowering.frameTable(table.frame), declared) : undefined;
+}
+
+function lowerMemberByName(lowering: Lowering, { helper, table, declared }: ExprOf<"memberByName">): JsExpression {
+  const value = callNode(lowering.helper(helper), [lowerExpression(lowering, table), literalNode(declared.name)]);
+  const type = typeToAssert(lowering, table, declared);
+  if (!type) return value;
+  return { kind: "asserted", value, type: helper === "writable" ? type : `${lowering.runtime("Identifier")}<${type}>` };
+}
+
+/** `new` would run the constructor of a class that is named directly, where it has one. */
+function lowerNew(lowering: Lowering, { callee: given, args }: ExprOf<"new">): JsExpression {
+  const named = lowering.chosen(given);
+  const id = named.kind === "class" ? classId(named.definition.info) : named.kind === "exported" && named.id;
+  const callee = lowerExpression(lowering, named);
+  if (!args && id && lowering.decisions.constructed.has(id)) return callNode(lowering.helper("blank"), [callee]);
+  return { kind: "new", callee, args: args?.map((each) => lowerExpression(lowering, each)) ?? [] };
 }
 
 function lowerArrow(lowering: Lowering, { parameters, body, waitsIf }: ExprOf<"arrow">): JsExpression {
@@ -71,9 +84,13 @@ function lowerByKind(lowering: Lowering, expr: Expr): JsExpression {
     case "frameTable":
       return nameNode(lowering.frameTable(expr.frame).variable);
     case "table":
-      return nameNode(lowering.table(expr.name).variable);
+      return nameNode(lowering.table(expr.name));
     case "tableMember":
-      return lowerMember(lowering, expr);
+      return lowerTableMember(lower(expr.table), typeToAssert(lowering, expr.table, expr.declared), expr.declared.name);
+    case "memberByName":
+      return lowerMemberByName(lowering, expr);
+    case "exported":
+      return nameNode(lowering.imports.ofExport(lowering.decisions.imports.get(expr.id) as Exported));
     case "module":
       return nameNode(lowering.defaultOf(expr.path));
     case "class":
@@ -83,7 +100,7 @@ function lowerByKind(lowering: Lowering, expr: Expr): JsExpression {
     case "call":
       return lowerCall(lowering, expr);
     case "new":
-      return { kind: "new", callee: lower(expr.callee) };
+      return lowerNew(lowering, expr);
     case "property":
       return memberNode(lower(expr.object), expr.name);
     case "element":

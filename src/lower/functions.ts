@@ -39,8 +39,7 @@ function frameOptions(lowering: Lowering, frame: Frame): JsExpression[] {
   const { outerTable } = lowering.planOf(frame);
   const properties: JsProperty[] = [];
   if (outerTable) properties.push({ key: "parent", value: nameNode(lowering.frameTable(outerTable).variable) });
-  if (frame.tables.length > 0)
-    properties.push({ key: "home", value: nameNode(lowering.table(frame.tables[0]).variable) });
+  if (frame.tables.length > 0) properties.push({ key: "home", value: nameNode(lowering.table(frame.tables[0])) });
   if (frame.sharesCallersLocals) properties.push({ key: "shareable", value: literalNode(true) });
   return properties.length > 0 ? [{ kind: "object", properties }] : [];
 }

@@ -2,49 +2,45 @@
 import type { DecidedFile } from "../decide/decisions.js";
 import { lowerExpression } from "./expressions.js";
 import { lowerFunction } from "./functions.js";
-import { Lowering, type Lowerers, type TableUse } from "./lowering.js";
-import { callNode, literalNode } from "./nodes.js";
+import { Lowering, type Lowerers } from "./lowering.js";
 import { lowerStatements } from "./statements.js";
-import type { JsImport, JsInterface, JsModule, JsTable } from "./tree.js";
+import { lowerTable, namesForTable } from "./tables.js";
+import type { JsImport, JsModule, JsTable } from "./tree.js";
 
 const LOWERERS: Lowerers = { expression: lowerExpression, statements: lowerStatements };
 
-function interfaceOf({ typeName, members }: TableUse): JsInterface {
-  return { name: typeName, members };
-}
-
-function listed<Key>(imports: Map<Key, Map<string, JsImport>>): Map<Key, JsImport[]> {
-  return new Map([...imports].map(([from, bindings]) => [from, [...bindings.values()]]));
-}
-
-function lowerModule(lowering: Lowering): JsModule {
-  const { path, source, heading, root } = lowering.file;
+/** With `importsTables`, each table that has members comes from a module of its own. */
+function lowerModule(lowering: Lowering, importsTables: boolean): JsModule {
+  const { file, decisions, imports, withTypes } = lowering;
+  const { path, source, heading, root } = file;
   const main = lowerFunction(lowering, root);
-  const tables = [...lowering.tables].map(([name, use]): JsTable => {
-    const value = callNode(
-      lowering.helper("table"),
-      [literalNode(name)],
-      use.members.size > 0 ? use.typeName : undefined,
-    );
-    return { variable: use.variable, value, type: interfaceOf(use) };
-  });
+  const [tables, tableImports]: [JsTable[], Map<string, JsImport>] = [[], new Map()];
+  for (const [key, { name, variable }] of lowering.tables) {
+    const plan = withTypes ? decisions.tables.get(key) : undefined;
+    if (plan && importsTables)
+      tableImports.set(plan.name, { name: namesForTable(plan.name)[0], local: variable, isType: false });
+    else {
+      const decided = { plan: plan ?? { name, members: new Map() }, trueNodes: decisions.trueNodes };
+      tables.push(lowerTable(imports, decided, variable, lowering.helper("table")));
+    }
+  }
   return {
     path,
     source,
     heading,
-    runtimeImports: listed(lowering.runtimeImports),
-    moduleImports: listed(lowering.moduleImports),
+    ...imports.all,
+    tableImports,
     tables,
-    interfaces: [...lowering.frameTables.values()].map(interfaceOf),
+    interfaces: [...lowering.frameTables.values()].map(({ typeName, members }) => ({ name: typeName, members })),
     constants: lowering.constants,
     exports: lowering.exports,
     main,
   };
 }
 
-export function lower(decided: DecidedFile): JsModule {
+export function lower(decided: DecidedFile, importsTables = false): JsModule {
   const conflicts = new Set<string>();
-  const module = lowerModule(new Lowering(decided, LOWERERS, conflicts));
+  const module = lowerModule(new Lowering(decided, LOWERERS, conflicts), importsTables);
   // A conflict over a name shows only on meeting it, and changes how its earlier uses are written.
-  return conflicts.size > 0 ? lowerModule(new Lowering(decided, LOWERERS, conflicts)) : module;
+  return conflicts.size > 0 ? lowerModule(new Lowering(decided, LOWERERS, conflicts), importsTables) : module;
 }

@@ -1,22 +1,19 @@
 /** The state of lowering one file: its names, and what it has turned out to need at its top. */
-import type { FireType } from "../catalog/fire-type.js";
 import type { DecidedFile, Decisions, FramePlan, Storage } from "../decide/decisions.js";
+import { typeKeyOf } from "../decide/tables.js";
 import type { ResolvedFile } from "../resolve/tree/file.js";
-import type { NodeId } from "../resolve/tree/graph.js";
 import type { Expr, Frame, Stmt, Variable } from "../resolve/tree/nodes.js";
-import type { CoreName, Import, RuntimeTypes } from "../resolve/tree/runtime-names.js";
-import type { Declared, DeclaredParameter } from "../resolve/tree/signature.js";
-import { isOwnAddress } from "../resolve/tree/types.js";
-import { typescriptType, type TypeNames } from "../resolve/tree/typescript.js";
+import type { CoreName, Import } from "../resolve/tree/runtime-names.js";
+import type { Declared } from "../resolve/tree/signature.js";
+import { camelCase, pascalCase } from "../resolve/tree/spelling.js";
 import { isReference } from "../resolve/tree/variables.js";
-import { camelCase, Names, namesForFile, pascalCase } from "./names.js";
-import { isIdentifierName } from "./quoting.js";
+import { Imports } from "./imports.js";
+import { Names, namesForFile } from "./names.js";
+import { namesForTable } from "./tables.js";
 import type { JsExport, JsExpression, JsStatement } from "./tree.js";
+import { TypeWriter } from "./types.js";
 
-/** What one module takes from another, by the exported name. */
-type Bindings = Map<string, { name: string; local: string; isType: boolean }>;
-
-/** A table or frame, and the TypeScript type of each identifier that the module uses in it. */
+/** The table of a frame, and the TypeScript type of each identifier that the module uses in it. */
 export interface TableUse {
   variable: string;
   typeName: string;
@@ -38,15 +35,13 @@ export interface Lowerers {
   statements(lowering: Lowering, body: readonly Stmt[]): JsStatement[];
 }
 
-export class Lowering implements TypeNames {
+export class Lowering extends TypeWriter {
   readonly file: ResolvedFile;
   readonly decisions: Decisions;
-  readonly names: Names;
+
   readonly withTypes: boolean;
-  readonly runtimeImports = new Map<Import, Bindings>();
-  /** By the path of a Fire file. */
-  readonly moduleImports = new Map<string, Bindings>();
-  readonly tables = new Map<string, TableUse>();
+  /** By their names in lower case. */
+  readonly tables = new Map<string, { name: string; variable: string }>();
   readonly frameTables = new Map<Frame, TableUse>();
   /** What has moved out of the macro, in source order. */
   readonly constants: JsStatement[] = [];
@@ -57,15 +52,17 @@ export class Lowering implements TypeNames {
   private readonly boxes = new Map<Variable, string>();
 
   constructor(
-    { file, decisions }: DecidedFile,
+    decided: DecidedFile,
     private readonly lowerers: Lowerers,
     /** Each identifier with several types in one table, and each import that a variable hides. Lowering adds to it. */
     readonly conflicts: Set<string>,
   ) {
+    const { file, decisions } = decided;
+    super(new Imports(file.path, new Names(decided)), file.structures, decisions.trueNodes);
     this.file = file;
     this.decisions = decisions;
     this.withTypes = !file.atRunTime;
-    this.names = new Names(file);
+
     this.at = { frame: file.root, returned: undefined, resultWrites: 0 };
     this.defaultName = this.names.unique(...namesForFile(file.path));
   }
@@ -91,22 +88,6 @@ export class Lowering implements TypeNames {
     return this.decisions.frames.get(frame) as FramePlan;
   }
 
-  waits(node: NodeId | undefined): boolean {
-    return node !== undefined && this.decisions.trueNodes.has(node);
-  }
-
-  private bind<Key>(imports: Map<Key, Bindings>, from: Key, name: string, isType: boolean, choices: string[]): string {
-    const bindings: Bindings = imports.get(from) ?? new Map();
-    const binding = bindings.get(name) ?? {
-      name,
-      local: choices.length > 0 ? this.names.unique(...choices) : name,
-      isType,
-    };
-    binding.isType &&= isType;
-    imports.set(from, bindings.set(name, binding));
-    return binding.local;
-  }
-
   helper(name: CoreName): string {
     return this.imported(name, "core");
   }
@@ -114,30 +95,14 @@ export class Lowering implements TypeNames {
   imported(name: string, from: Import): string {
     const isShared = this.withTypes && this.names.canShare(name) && !this.conflicts.has(`import ${name}`);
     if (isShared && this.names.isHidden(name, this.at.frame)) this.conflicts.add(`import ${name}`);
-    const known = this.runtimeImports.get(from)?.get(name);
+    const known = this.imports.runtime.get(from)?.get(name);
     if (known?.isType === false) return known.local;
-    return this.bind(this.runtimeImports, from, name, false, isShared ? [] : [name, `fire${pascalCase(name)}`]);
-  }
-
-  runtime(name: keyof RuntimeTypes, from: Import = "core"): string {
-    return this.importedType(name, from);
-  }
-
-  importedType(name: string, from: Import): string {
-    return this.bind(this.runtimeImports, from, name, true, [name, `Fire${name}`]);
+    return this.imports.ofRuntime(from, name, false, isShared ? [] : [name, `fire${pascalCase(name)}`]);
   }
 
   defaultOf(path: string): string {
     if (path === this.file.path) return this.defaultName;
-    return this.bind(this.moduleImports, path, "default", false, namesForFile(path));
-  }
-
-  structure(type: FireType): string {
-    const info = this.file.structures.get(type);
-    if (!info) return this.runtime("Structure");
-    return info.file === this.file.path
-      ? info.exportName
-      : this.bind(this.moduleImports, info.file, info.exportName, true, [info.exportName]);
+    return this.imports.ofModule(path, "default", false, namesForFile(path));
   }
 
   /** A type, or nothing where types are left out. */
@@ -145,53 +110,23 @@ export class Lowering implements TypeNames {
     return this.withTypes ? type() : undefined;
   }
 
-  type(type: FireType): string {
-    return typescriptType(type, this);
+  /** The name of a table's object. */
+  table(name: string): string {
+    const key = name.toLowerCase();
+    const variable =
+      this.tables.get(key)?.variable ??
+      this.names.unique(...namesForTable(this.decisions.tables.get(key)?.name ?? name));
+    this.tables.set(key, { name, variable });
+    return variable;
   }
 
-  referenceType(type: FireType): string {
-    return `${this.runtime("Ref")}<${this.type(type)}>`;
-  }
-
-  parameterType(type: FireType, byAddress: boolean): string {
-    return byAddress && !isOwnAddress(type) ? this.referenceType(type) : this.type(type);
-  }
-
-  resultType(type: string, node: NodeId): string {
-    return this.waits(node) ? `Promise<${type}>` : type;
-  }
-
-  /** The type of an identifier in a table. */
-  declaredType({ type, signature, classType }: Declared): string {
-    if (classType) {
-      const hasGraphics = this.file.structures.get(classType)?.graphics;
-      return `${this.runtime("StructureClass")}<${this.structure(classType)}>${hasGraphics ? " & { visibility: number }" : ""}`;
-    }
-    if (!signature) return this.type(type);
-    return `${this.parameterList(signature.parameters)} => ${this.resultType(this.type(signature.result), signature.id)}`;
-  }
-
-  parameterList(parameters: readonly DeclaredParameter[]): string {
-    const each = parameters.map(
-      ({ name, type, byAddress }) => `${this.names.inType(name)}: ${this.parameterType(type, byAddress)}`,
-    );
-    return `(${each.join(", ")})`;
-  }
-
-  table(name: string): TableUse {
-    let use = this.tables.get(name);
-    if (!use) {
-      const valid = isIdentifierName(name) ? name : camelCase(name);
-      const stem = name === "global" ? "globals" : valid;
-      use = {
-        variable: this.names.unique(stem, `${stem}Table`),
-        typeName: this.names.unique(name === "global" ? "Globals" : `${pascalCase(name)}Table`),
-        members: new Map(),
-      };
-      this.tables.set(name, use);
-      for (const declared of [...(this.file.tables.get(name)?.values() ?? [])].flat()) this.note(use, declared);
-    }
-    return use;
+  /** The type to assert for a member, if its table has it with another. */
+  typeToAssert(table: string, declared: Declared): string | undefined {
+    const plan = this.withTypes
+      ? this.decisions.tables.get(table.toLowerCase())?.members.get(declared.name)
+      : undefined;
+    const isAlike = !plan || typeKeyOf(plan.declared, plan.structures) === typeKeyOf(declared, this.file.structures);
+    return isAlike ? undefined : this.declaredType(declared);
   }
 
   frameTable(frame: Frame): TableUse {

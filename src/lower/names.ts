@@ -1,26 +1,8 @@
 /** JavaScript names. The author's are kept wherever they can be; ours give way to them. */
-import type { ResolvedFile } from "../resolve/tree/file.js";
+import type { DecidedFile } from "../decide/decisions.js";
 import type { Frame, Variable } from "../resolve/tree/nodes.js";
+import { camelCase, pascalCase, RESERVED } from "../resolve/tree/spelling.js";
 import { isTemporary, withAncestors, withDescendants } from "../resolve/tree/variables.js";
-
-/** Keywords, the globals that generated code uses, and `then`, which would make a module or a result a promise. */
-const RESERVED = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
-  finally for function if implements import in instanceof interface let new null package private protected public return
-  static super switch this throw true try typeof var void while with yield async then __proto__ require exports
-  Boolean Infinity Math NaN Number Object Promise Record Symbol globalThis undefined`.split(/\s+/),
-);
-
-export function camelCase(text: string): string {
-  const name = text.replace(/[^\p{L}\d]+(.?)/gu, (_gap, letter: string) => letter.toUpperCase());
-  const lowered = name === name.toUpperCase() ? name.toLowerCase() : name.charAt(0).toLowerCase() + name.slice(1);
-  return /^\p{ID_Start}\p{ID_Continue}*$/u.test(lowered) ? lowered : `macro${lowered.replace(/\W/g, "")}`;
-}
-
-export function pascalCase(text: string): string {
-  const name = camelCase(text);
-  return name.charAt(0).toUpperCase() + name.slice(1);
-}
 
 interface FrameNames {
   /** Those of its own variables, and of the ones that it uses from frames around it. */
@@ -40,15 +22,35 @@ export class Names {
   /** The last number that each stem has been given there. */
   private readonly numbered = new Map<string, number>();
   private readonly temporaries = new Set<string>();
-  private readonly tableFunctions = new Set<string>();
+  /** In each function: the exports of this module that it, or a frame inside it, calls. */
+  private readonly calledExports = new Map<Frame, Set<string>>();
   private readonly ofVariables = new Map<Variable, string>();
   private readonly frames = new Map<Frame, FrameNames>();
 
-  constructor({ root, classes }: ResolvedFile) {
+  /** With no file, they are those of a table's module. */
+  constructor(decided?: DecidedFile) {
+    if (decided) this.reserveFor(decided);
+  }
+
+  private reserveFor({ file: { path, root, classes }, decisions }: DecidedFile): void {
     for (const frame of withDescendants(root)) {
       for (const each of frame.variables) if (!isTemporary(each)) this.authors.add(each.name);
     }
     for (const { info } of classes) this.generated.add(info.exportName);
+    for (const [variable, name] of decisions.exportNames) {
+      this.ofVariables.set(variable, name);
+      if (name !== variable.name) this.generated.add(name);
+    }
+    for (const { frame, isInherited } of decisions.constructors.values()) {
+      const [me] = frame.parameters;
+      if (me && !isInherited && !me.uses.fromInnerFrame) this.ofVariables.set(me, "this");
+    }
+    for (const question of decisions.affirmed) {
+      const exported = question.kind === "isDirect" ? decisions.imports.get(question.id) : undefined;
+      if (question.kind !== "isDirect" || exported?.path !== path) continue;
+      for (const frame of withAncestors(question.frame))
+        this.calledExports.set(frame, (this.calledExports.get(frame) ?? new Set()).add(exported.name));
+    }
   }
 
   private isFree(name: string): boolean {
@@ -136,11 +138,12 @@ export class Names {
     if (isTemporary(variable)) return this.temporary(frame, camelCase(name));
     if (variable === frame.receiver && !uses.fromInnerFrame) return "this";
     if (RESERVED.has(name) || this.generated.has(name)) return this.unique(`${name}_`);
-    const hidesCaptured = frame.captures.size > 0 && this.inFrame(frame).captured.has(name);
+    const hidesCaptured =
+      (frame.captures.size > 0 && this.inFrame(frame).captured.has(name)) || this.calledExports.get(frame)?.has(name);
     if (role === "tableFunction") {
-      const isAlone =
-        !this.inFrame(frame).locals.has(name.toLowerCase()) && !this.tableFunctions.has(name) && !hidesCaptured;
-      this.tableFunctions.add(name);
+      const { locals } = this.inFrame(frame);
+      const isAlone = !locals.has(name.toLowerCase()) && !hidesCaptured;
+      locals.add(name.toLowerCase());
       return isAlone ? name : this.unique(camelCase(`${definition?.tables[0] ?? "scope"} ${name}`));
     }
 

@@ -1,13 +1,20 @@
-import type { Annotated, Stmt } from "../resolve/tree/nodes.js";
+import type { Annotated, Stmt, StmtOf } from "../resolve/tree/nodes.js";
 import { lowerIf, lowerSwitch } from "./branches.js";
-import { lowerClass, lowerClassInterface } from "./classes.js";
+import { addConstructor, lowerClass, lowerClassInterface } from "./classes.js";
 import { flattened, returnedBy, withoutImpliedReturn, type Flat } from "./flow.js";
 import { lowerFunction } from "./functions.js";
 import { lowerFor, lowerForOf } from "./loops.js";
 import type { Lowering } from "./lowering.js";
-import { statementNode } from "./nodes.js";
+import { callNode, nameNode, statementNode } from "./nodes.js";
 import type { JsExport, JsStatement } from "./tree.js";
 import { lowerDeclaration } from "./variables.js";
+
+function lowerDefinitions(lowering: Lowering, all: StmtOf<"define">[]): JsStatement {
+  const properties = all.map(({ variable }) => ({ key: variable.name, value: nameNode(lowering.names.of(variable)) }));
+  return statementNode(
+    callNode(lowering.helper("define"), [lowering.expression(all[0].table), { kind: "object", properties }]),
+  );
+}
 
 function lowerByKind(lowering: Lowering, statement: Flat): JsStatement {
   switch (statement.kind) {
@@ -39,6 +46,8 @@ function lowerByKind(lowering: Lowering, statement: Flat): JsStatement {
     }
     case "function":
       return { kind: "function", definition: lowerFunction(lowering, statement.frame) };
+    case "define":
+      return lowerDefinitions(lowering, [statement]);
     case "block":
       return { kind: "block", body: lowering.statements(statement.body) };
     case "break":
@@ -73,7 +82,9 @@ function moveOut(lowering: Lowering, statement: Flat): Flat | undefined {
     lowering.exports.push({ ...exported, blankLineBefore, commentsBefore });
     return { ...statement, commentsBefore: undefined, blankLineBefore: startsParagraph(statement) };
   }
-  if (statement.kind === "function" && atModuleLevel.has(statement.frame)) {
+  if (statement.kind === "function" && statement.frame.kind === "callback") {
+    addConstructor(lowering, statement);
+  } else if (statement.kind === "function" && atModuleLevel.has(statement.frame)) {
     const definition = lowerFunction(lowering, statement.frame);
     lowering.exports.push({ kind: "function", definition, blankLineBefore, commentsBefore, commentAfter });
   } else if (statement.kind === "declare" && lowering.storageOf(statement.variable).declaredAt === "module") {
@@ -82,11 +93,32 @@ function moveOut(lowering: Lowering, statement: Flat): Flat | undefined {
   return startsParagraph(statement) ? { kind: "empty", blankLineBefore: true } : undefined;
 }
 
+function isSameTable({ table: a }: StmtOf<"define">, { table: b }: StmtOf<"define">): boolean {
+  return a.kind === "table" && b.kind === "table" && a.name === b.name;
+}
+
 export function lowerStatements(lowering: Lowering, body: readonly Stmt[]): JsStatement[] {
   const lowered: JsStatement[] = [];
+  /** Functions that follow one another are listed in their table together. */
+  let run: { definitions: StmtOf<"define">[]; index: number } | undefined;
+
+  function endRun(): void {
+    if (run) lowered[run.index] = { ...lowered[run.index], ...lowerDefinitions(lowering, run.definitions) };
+    run = undefined;
+  }
+
   for (const each of withoutImpliedReturn(lowering, flattened(lowering, body))) {
     const statement = moveOut(lowering, each);
-    if (statement) lowered.push(lowerStatement(lowering, statement));
+    if (!statement) continue;
+    if (run && statement.kind === "define" && isSameTable(run.definitions[0], statement)) {
+      run.definitions.push(statement);
+      lowered.length = run.index + 1;
+      continue;
+    }
+    if (statement.kind !== "empty" || statement.commentsBefore?.length || statement.commentAfter) endRun();
+    if (statement.kind === "define") run = { definitions: [statement], index: lowered.length };
+    lowered.push(lowerStatement(lowering, statement));
   }
+  endRun();
   return lowered;
 }

@@ -29,10 +29,10 @@ export interface JsFunction extends JsSignature {
 
 export interface JsField {
   readonly name: string;
-  /** A `static` one is kept on the class as `staticName`, and objects reach it through accessors. */
+  /** A `static` one is kept on the class as `staticName`. If that is another name, it has accessors of its own. */
   readonly staticName?: string;
   readonly type?: string;
-  /** With none, an instance's field is only declared. */
+  /** With none, it is only declared. */
   readonly value?: JsExpression;
   readonly comments: readonly Comment[];
   readonly commentAfter?: Comment;
@@ -49,8 +49,10 @@ export interface JsMethod extends JsFunction {
 export interface JsClass {
   readonly name: string;
   readonly base: JsExpression;
-  /** `static members`: the Fire type of each member, for the runtime. */
-  readonly memberTypes: readonly (readonly [name: string, type: string])[];
+  /** The runtime's `shareStatics`, if the class has statics that need it. */
+  readonly staticsSharer?: string;
+  /** `static members`: the Fire type of each member, if the runtime needs them. */
+  readonly memberTypes?: readonly (readonly [name: string, type: string])[];
   readonly hasTypes: boolean;
   readonly fields: readonly JsField[];
   readonly methods: readonly JsMethod[];
@@ -66,7 +68,7 @@ type JsExpressionNode =
   | { kind: "element"; object: JsExpression; offset: JsExpression }
   /** With `isUnbroken`, its arguments stay on its line however long that is. */
   | { kind: "call"; callee: JsExpression; args: readonly JsExpression[]; typeArgument?: string; isUnbroken?: boolean }
-  | { kind: "new"; callee: JsExpression }
+  | { kind: "new"; callee: JsExpression; args: readonly JsExpression[] }
   | { kind: "await" | "spread"; operand: JsExpression }
   | { kind: "unary" | "postfix"; operator: string; operand: JsExpression }
   | { kind: "binary"; operator: string; left: JsExpression; right: JsExpression }
@@ -127,14 +129,15 @@ export interface JsImport {
 
 export interface JsInterface {
   readonly name: string;
+  readonly base?: string;
   readonly members: ReadonlyMap<string, string>;
 }
 
-/** `const shop = table<ShopTable>("shop")` */
+/** `const shop: ShopTable = table("shop")` */
 export interface JsTable {
   readonly variable: string;
   readonly value: JsExpression;
-  readonly type: JsInterface;
+  readonly type?: JsInterface;
 }
 
 /** What the module exports besides its macro. */
@@ -145,14 +148,25 @@ export type JsExport = Annotated &
     | { kind: "interface"; name: string; base: string; members: readonly string[] }
   >;
 
-export interface JsModule {
+export interface JsImports {
+  readonly runtimeImports: ReadonlyMap<Import, readonly JsImport[]>;
+  /** By the path of a Fire file. */
+  readonly moduleImports: ReadonlyMap<string, readonly JsImport[]>;
+}
+
+export interface JsTableModule extends JsImports {
+  readonly name: string;
+  readonly table: JsTable;
+}
+
+export interface JsModule extends JsImports {
   /** The Fire file. */
   readonly path: string;
   readonly source: string;
   readonly heading: readonly Comment[];
-  readonly runtimeImports: ReadonlyMap<Import, readonly JsImport[]>;
-  /** By the path of a Fire file. */
-  readonly moduleImports: ReadonlyMap<string, readonly JsImport[]>;
+  /** By the name of a table. */
+  readonly tableImports: ReadonlyMap<string, JsImport>;
+  /** Those that it describes itself. */
   readonly tables: readonly JsTable[];
   /** The types of the frames that have tables. */
   readonly interfaces: readonly JsInterface[];

@@ -1,10 +1,9 @@
 /** Variables by their storage: as `const` or `let`, in a box, or in the frame's table. */
 import type { FireType } from "../catalog/fire-type.js";
 import type { Expr, StmtOf, Variable } from "../resolve/tree/nodes.js";
-import type { Declared } from "../resolve/tree/signature.js";
 import { isArray, isFixed, isStructure, itemType, spelled } from "../resolve/tree/types.js";
 import { isTemporary } from "../resolve/tree/variables.js";
-import type { Lowering, TableUse } from "./lowering.js";
+import type { Lowering } from "./lowering.js";
 import {
   binaryNode,
   callNode,
@@ -19,14 +18,9 @@ import type { JsExpression, JsStatement } from "./tree.js";
 
 const PLAIN: FireType[] = ["numeric", "string", "stanza", "point"];
 
-export function lowerTableMember(
-  lowering: Lowering,
-  table: JsExpression,
-  use: TableUse | undefined,
-  declared: Declared,
-): JsExpression {
-  const type = use && lowering.note(use, declared);
-  const value = memberNode(table, declared.name);
+/** `type` is asserted, where the table has the name with another. */
+export function lowerTableMember(table: JsExpression, type: string | undefined, name: string): JsExpression {
+  const value = memberNode(table, name);
   return type ? { kind: "asserted", value, type } : value;
 }
 
@@ -35,7 +29,7 @@ export function lowerVariable(lowering: Lowering, variable: Variable): JsExpress
   if (kind === "plain") return nameNode(lowering.names.of(variable));
   if (kind !== "table") return memberNode(nameNode(lowering.box(variable)), "value");
   const use = lowering.frameTable(variable.frame);
-  return lowerTableMember(lowering, nameNode(use.variable), use, variable);
+  return lowerTableMember(nameNode(use.variable), lowering.note(use, variable), variable.name);
 }
 
 export function lowerAddress(lowering: Lowering, variable: Variable): JsExpression {

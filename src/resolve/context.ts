@@ -19,6 +19,7 @@ import { addVariable, type OpenClass, type OpenFrame, type OpenVariable, type Wr
 import { ALWAYS, calleesChangeData, changesData, type NodeId } from "./tree/graph.js";
 import type { Annotated, Counting, Expr, ExprOf, Question, Stmt } from "./tree/nodes.js";
 import type { Declared, Signature, StructureInfo } from "./tree/signature.js";
+import type { NamedSpan, TableEffects } from "./tree/tables.js";
 import { isStructure, itemType } from "./tree/types.js";
 import { atStartOf, type FrameShape, type LoopRecord, type Whereabouts } from "./whereabouts.js";
 
@@ -36,6 +37,7 @@ export interface OpenFile {
   readonly root: OpenFrame;
   readonly classes: OpenClass[];
   readonly tables: Map<string, Map<string, Declared[]>>;
+  readonly tableEffects: TableEffects;
   readonly structures: Map<FireType, StructureInfo>;
   readonly causes: Map<NodeId, Set<NodeId>>;
   readonly questions: Question[];
@@ -60,17 +62,19 @@ export class Context {
   readonly declaredLocals = new Set<OpenVariable>();
   /** For a menu: the names, in lower case, that it may take from the frame that opens it. */
   readonly freeNames = new Set<string>();
-  /** The files that its commands have named so far, to read or to write. */
+  /** `open ch, -of=made.cmd`: the files that its commands have named so far, to read or to write. */
   readonly dataFiles = new Set<string>();
-  /** The present statement is continued over several lines. */
+  /** Those of them that it writes. */
+  readonly madeFiles = new Set<string>();
+  /** `tell a, \`: the present statement is continued over several lines. */
   spansLines = false;
   /** Counts calls and waits, so that comparing it before and after tells whether an expression has effects. */
   effects = 0;
   /** Counts the jumps so far. */
   jumps = 0;
-  /** While an expression may have to be evaluated twice, parts with effects are moved ahead of the statement. */
+  /** `a[next()] += 1`: while an expression may have to be evaluated twice, parts with effects are moved ahead of the statement. */
   evaluatesTwice = false;
-  /** While an included file is read: the line that includes it, which stands in for all its places. */
+  /** `wpanel form.pan`: while an included file is read: the line that includes it, which stands in for all its places. */
   includedAt: Span | undefined;
   /** The panel files that are being included, outermost first. */
   readonly includes: string[] = [];
@@ -85,7 +89,7 @@ export class Context {
     readonly facts: FactView,
     readonly surroundings: Surroundings,
     readonly findings: Findings,
-    /** It is compiled while the program runs, so it cannot import other modules. */
+    /** `^(line)`: it is compiled while the program runs, so it cannot import other modules. */
     readonly atRunTime: boolean,
   ) {
     this.at = atStartOf(file.root);
@@ -129,6 +133,12 @@ export class Context {
   /** The line and column at which the user sees a span. */
   placeOf(span: Span): Position {
     return this.findings.positionOf(this.includedAt ?? span);
+  }
+
+  namedSpan(span: Span): NamedSpan {
+    const { start, end } = this.includedAt ?? span;
+    const [from, to] = [start, end].map((offset) => this.findings.positionOf({ start: offset, end }));
+    return { name: this.source(span), ...from, endLine: to.line, endColumn: to.column };
   }
 
   noteAssumption(name: string, span: Span): void {
@@ -221,6 +231,7 @@ export class Context {
     this.addCause(changesData(this.frame.id), callees);
     this.addCause(callees, node);
     this.addCause(callees, changesData(node));
+    this.at.steps.push({ kind: "calls", id: node });
     this.frame.calls++;
     this.effects++;
     this.noteOutsideChange();

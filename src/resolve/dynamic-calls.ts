@@ -2,11 +2,13 @@
 import type { Span } from "../parse/expression-nodes.js";
 import { call, exported } from "./build.js";
 import type { Context } from "./context.js";
+import { noteCallByName } from "./table-effects.js";
 import type { Expr } from "./tree/nodes.js";
 import type { DynamicName } from "./tree/runtime-names.js";
 import { exposeAll } from "./usage.js";
 
 export function noteRunTimeCode(context: Context, span: Span, reason: string): void {
+  noteCallByName(context);
   context.findings.runTimeCode.push({ name: reason, ...context.placeOf(span) });
 }
 

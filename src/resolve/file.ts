@@ -19,6 +19,7 @@ import { Findings } from "./findings.js";
 import { newFrame } from "./open-frames.js";
 import { bindBody, signatureOf } from "./statements/frames.js";
 import { bindByKind, bindStatement } from "./statements/index.js";
+import { noTableEffects } from "./table-effects.js";
 import type { ResolvedFile } from "./tree/file.js";
 import type { Expr } from "./tree/nodes.js";
 import type { Signature } from "./tree/signature.js";
@@ -104,6 +105,7 @@ function resolveOnce(input: FileInput, lines: LineIndex, facts: FactView, surrou
     root,
     classes: [],
     tables: new Map(),
+    tableEffects: noTableEffects(),
     structures: new Map(),
     causes: new Map(),
     questions: [],

@@ -3,6 +3,7 @@ import type { FireType } from "../catalog/fire-type.js";
 import type { NodeId } from "./tree/graph.js";
 import type { ClassDefinition, Field, Frame, FrameKind, Method, Stmt, Variable } from "./tree/nodes.js";
 import type { Signature, StructureInfo, StructureMember } from "./tree/signature.js";
+import type { Step } from "./tree/tables.js";
 import type { FrameUses, VariableUses } from "./tree/uses.js";
 import { isTemporary } from "./tree/variables.js";
 
@@ -55,6 +56,7 @@ export interface OpenFrame extends Writable<Frame> {
   readonly liftedFunctions: Stmt[];
   readonly captures: Set<Variable>;
   readonly uses: FrameUses;
+  readonly steps: Step[];
   readonly topRegion: Region;
   readonly scope: Scope;
   /** The latest variable of each name, by the name in lower case. */
@@ -70,6 +72,7 @@ export interface OpenClass extends ClassDefinition {
   readonly fields: Field[];
   readonly methods: Method[];
   readonly initializers: OpenFrame;
+  create: Frame | undefined;
 }
 
 /** Until its file is done, each variable in a tree is an open one. */
@@ -103,6 +106,7 @@ export function newFrame(id: NodeId, kind: FrameKind, parent?: OpenFrame, starts
       throwLevel: false,
       changedData: new Set(),
     },
+    steps: [],
     topRegion: { isOpen: true, depth: 0 },
     scope: { table: undefined, isLate: false, named: new Set(), startsInTable },
     byName: new Map(),

@@ -93,7 +93,8 @@ export function findMember(
   return all.length > 0 ? merged(name, all, span, exactOnly) : undefined;
 }
 
-export function publishMember(context: Context, table: string, declared: Declared, span: Span): void {
+export function publishMember(context: Context, table: string, declared: Declared, span: Span, isPlain = false): void {
+  context.file.tableEffects.declarations.push({ table, declared, isPlain });
   context.facts.publish("member", memberKey(table, declared.name), declared, span.start);
   if (isArray(declared.type)) context.facts.mark("hasArrayOf", memberKey(table, spelled(itemType(declared.type))));
 }

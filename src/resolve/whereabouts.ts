@@ -4,6 +4,7 @@ import { Narrowing } from "./narrowing.js";
 import type { OpenFrame, OpenVariable, Region } from "./open-frames.js";
 import type { NodeId } from "./tree/graph.js";
 import type { Expr, FrameKind, LoopEffects, Stmt, Variable } from "./tree/nodes.js";
+import type { Step } from "./tree/tables.js";
 
 export type JumpKind = "break" | "continue" | "return";
 
@@ -12,7 +13,7 @@ export interface LoopRecord extends LoopEffects {
   kind: "loop";
   changed: Set<Variable>;
   reachesOutside: boolean;
-  /** The names, in lower case, that it has found outside its frame. */
+  /** `loop 2 { tell n; numeric n }`: the names, in lower case, that it has found outside its frame. */
   outerNames: Set<string>;
   /** Counts the `break`s that leave it. */
   breaks: number;
@@ -34,19 +35,21 @@ export interface Whereabouts {
   /** The node that a wait here makes async: the frame, or a block that becomes a function. */
   node: NodeId;
   enclosing: (LoopRecord | BlockFunction)[];
-  /** Statements to run ahead of the present one. */
+  /** Those of the frame, or of the block that is being read. */
+  steps: Step[];
+  /** `a[next()] += 1`: statements to run ahead of the present one. */
   prelude: Stmt[];
   narrowed: Narrowing;
-  /** How many enclosing `try` blocks there are. */
+  /** `try { x = 1 }`: how many enclosing `try` blocks there are. */
   tries: number;
-  /** The values of the carets in `/` lines, by offset. */
+  /** `/tell '^(row)'`: the values of the carets in such lines, by offset. */
   earlyCarets: ReadonlyMap<number, OpenVariable>;
-  /** Inside a panel, menu or data block, where a line cannot be compiled on its own. */
+  /** `wpanel { ok: button }`: inside a panel, menu or data block, where a line cannot be compiled on its own. */
   inDataBlock: boolean;
 
-  /** Collects the jumps out of the block of the present command. */
+  /** `lines { if (done) return }`: collects the jumps out of the block of the present command. */
   relay: BlockFunction | undefined;
-  /** Collects the names of the panels of the window being made. */
+  /** `wpanel { ok: button }`: collects the names of the panels of the window being made. */
   panelNames: string[];
 }
 
@@ -56,6 +59,7 @@ export function atStartOf(frame: OpenFrame): Whereabouts {
     region: frame.topRegion,
     node: frame.id,
     enclosing: [],
+    steps: frame.steps,
     prelude: [],
     narrowed: new Narrowing(),
     tries: 0,
@@ -72,7 +76,7 @@ export interface FrameShape {
   /** `void` if it has a result only where it uses `funcval`. */
   result: FireType;
   tableName?: string;
-  /** Trailing arguments may be left out. */
+  /** `~shop.item.create = { }`: trailing arguments may be left out. */
   isConstructor?: boolean;
   /** For a method: the type of its object, which its first parameter stands for. */
   receiver?: FireType;

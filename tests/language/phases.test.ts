@@ -41,8 +41,9 @@ test.each(readFeatures())("for $name, each phase gives plain data, which no late
       Object.entries(files).map(([path, text]) => [path, frozen(declare(path, parse(text, kindOf(path))))]),
     );
     const resolved = frozen(new Resolver(treeOf(files), {}).resolve(["main.cmd"], (path) => declared.get(path)));
-    const main = frozen(decide(resolved)).find(({ file }) => file.path === "main.cmd");
-    expect(emit(frozen(lower(main))).code, name).toBe(modulesOf(files)["main.ts"]);
+    const main = frozen(decide(resolved)).files.find(({ file }) => file.path === "main.cmd");
+    const specifierOfTable = (table) => `./${table}.table.js`;
+    expect(emit(frozen(lower(main, true)), { specifierOfTable }).code, name).toBe(modulesOf(files)["main.ts"]);
   }
 });
 

@@ -34,9 +34,13 @@ export function treeOf(files) {
 }
 
 /** The first file is the entry; the others are analysed if it leads to them. */
-export function analyze(source, options = {}) {
+export function programOf(source, options = {}) {
   const files = filesOf(source);
-  return new Compiler(treeOf(files), options).compile([Object.keys(files)[0]]).files;
+  return new Compiler(treeOf(files), options).compile([Object.keys(files)[0]]);
+}
+
+export function analyze(source, options = {}) {
+  return programOf(source, options).files;
 }
 
 export function diagnosticsOf(source) {
@@ -44,11 +48,18 @@ export function diagnosticsOf(source) {
 }
 
 function emitAll(source) {
-  const files = analyze(source);
+  const { files, tables } = programOf(source);
   const broken = files.filter((file) => !file.hasModule && file.path === Object.keys(filesOf(source))[0]);
   const [problem] = broken.flatMap((file) => file.diagnostics);
   if (problem) throw new Error(`${problem.file}:${problem.line}: ${problem.message}`);
-  const modules = files.filter((file) => file.hasModule).map((file) => ({ path: file.path, ...file.emit() }));
+  const specifier = (from, to) =>
+    `./${posix.relative(posix.dirname(from), moduleName(to))}`.replace(/^\.\/(?=\.\.)/, "").replace(/ts$/, "js");
+  const modules = [
+    ...files
+      .filter((file) => file.hasModule)
+      .map(({ path, emit }) => ({ path, ...emit({ specifierOfTable: (name) => specifier(path, `${name}.table`) }) })),
+    ...tables.map(({ name, emit }) => ({ path: `${name}.table`, code: emit((path) => specifier(".", path)) })),
+  ];
   return { modules, diagnostics: files.flatMap((file) => file.diagnostics) };
 }
 
@@ -73,7 +84,7 @@ async function load(modules, entry) {
     if (imported[name]) return imported[name];
     const { path, code, map } = modules.find((each) => moduleName(each.path) === name);
     const script = transformSync(code, { loader: "ts", format: "cjs", sourcemap: true, target: "es2022" });
-    maps.set(`fire:${name}`, { path, toTypescript: new TraceMap(script.map), toFire: new TraceMap(map) });
+    maps.set(`fire:${name}`, { path, toTypescript: new TraceMap(script.map), toFire: map && new TraceMap(map) });
     // The exports are recorded as soon as they are set, since modules can import one another.
     const module = {
       get exports() {
@@ -94,7 +105,7 @@ async function load(modules, entry) {
     return [...stack.matchAll(/(fire:.*?\.ts):(\d+):(\d+)/g)].flatMap(([, name, line, column]) => {
       const { path, toTypescript, toFire } = maps.get(name);
       const inTypescript = originalPositionFor(toTypescript, { line: Number(line), column: column - 1 });
-      const inFire = inTypescript.line && originalPositionFor(toFire, inTypescript);
+      const inFire = toFire && inTypescript.line && originalPositionFor(toFire, inTypescript);
       return inFire?.line ? [{ file: path, line: inFire.line }] : [];
     });
   }

@@ -63,7 +63,12 @@ export function shareLocalsWith(context: Context, path: string, span: Span): voi
 }
 
 /** States what the declare phase has found in the file that is being read. */
-export function publishDeclared({ declared, facts }: Context): void {
-  for (const { kind, name } of declared.latentEffects) facts.mark(kind, name);
+export function publishDeclared({ declared, facts, file: { tableEffects } }: Context): void {
+  for (const { kind, name } of declared.latentEffects) {
+    facts.mark(kind, name);
+    if (kind === "redefined") tableEffects.latentNames.add(name);
+    if (kind === "locks") tableEffects.annotatedNames.add(name);
+    if (kind === "constructed") tableEffects.constructorUses.push("*");
+  }
   for (const name of declared.blobNames) facts.mark("blobName", name);
 }

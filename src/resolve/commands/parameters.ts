@@ -53,6 +53,7 @@ function bindByType(
       const file = made ? bindPath(context, expression) : bindFileName(context, expression, extensions);
       const name = textIn(file);
       if (name) context.dataFiles.add(name);
+      if (name && made) context.madeFiles.add(name);
       return file;
     }
     case "file[]":

@@ -25,8 +25,10 @@ export function bindPassed(context: Context, argument: Expression): Operand {
   const resolution = isIdentifier(argument) ? resolve(context, argument) : undefined;
   const callable = callableOf(resolution);
   // A function that needs arguments cannot be a call here, so it is passed itself.
-  if (resolution && callable?.signature?.parameters.length)
+  if (resolution && callable?.signature?.parameters.length) {
+    context.at.steps.push({ kind: "handsOn", id: callable.signature.id });
     return valueOperand(retyped(withSignature(procedureValue(context, resolution), callable.signature), "generic"));
+  }
   if (callable) return valueOperand(bindAny(context, argument));
   const operand = needsAccessors(context, argument) ? bindTarget(context, argument) : bindOperand(context, argument);
   noteHeldPart(context, operand, "callee");

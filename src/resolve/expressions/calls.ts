@@ -10,6 +10,7 @@ import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
 import { bareName, type Resolution } from "../scope.js";
 import { bindExist } from "../statements/identifiers.js";
+import { noteCallByName } from "../table-effects.js";
 import type { Expr } from "../tree/nodes.js";
 import type { Signature } from "../tree/signature.js";
 import { isOneOf, spelled, valueTypeOf } from "../tree/types.js";
@@ -40,6 +41,7 @@ export function callGenerally(
   asStatement: boolean,
   span: Span,
 ): Expr {
+  if (callee.type !== "callback") noteCallByName(context);
   const result = context.awaited(
     helper(callee.type === "callback" ? "invokeCallback" : "invoke", [callee, ...args], "generic"),
   );
@@ -56,7 +58,7 @@ export function callResolved(
   asStatement: boolean,
 ): Expr {
   const { signature, definitions = [] } = callableOf(resolution) ?? {};
-  const callee = procedureValue(context, resolution);
+  const callee = procedureValue(context, resolution, name);
   if (!signature) {
     const values = bindGeneralArguments(context, args, definitions);
     return callGenerally(context, callee, values, definitions, asStatement, name);

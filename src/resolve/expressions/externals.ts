@@ -9,6 +9,7 @@ import { array, helper, literal, object, textIn } from "../build.js";
 import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
 import { bareName, declaredType, lookUp } from "../scope.js";
+import { noteCallByName } from "../table-effects.js";
 import type { Expr } from "../tree/nodes.js";
 import { describeType } from "../tree/typescript.js";
 import { reportUnknown } from "../unknown-names.js";
@@ -69,6 +70,7 @@ function calledName({ text }: Name): Expr {
 export function callUnknown(context: Context, identifier: Identifier, args: Expression[] | undefined): Expr {
   const name = bareName(identifier);
   reportUnknown(context, identifier, args ? "function" : "identifier");
+  noteCallByName(context);
   if (identifier.kind === "qualified") {
     const values = bindGeneralArguments(context, args ?? [], []);
     return context.awaited(helper("callFunction", [literal(context.source(identifier)), ...values], "generic"));
@@ -132,6 +134,7 @@ export function parameterText(
 export function callUnknownCommand(context: Context, command: Command): Expr {
   const { name, parameters } = command;
   reportUnknown(context, name, "command");
+  noteCallByName(context);
   const given = parameters.flatMap((each): [Expression, Expr][] =>
     each.kind === "switch" ? [] : [[each, bindLoosely(context, each)]],
   );

@@ -101,6 +101,8 @@ function identityMember(context: Context, subject: Operand, key: string, name: N
   }
   if (!identity) throw new Fault(name, messages.needsName());
   if (key === "ident_name") return valueOperand(property(identity(), key, "string"));
+  if (!subject.variable || subject.variable.aliasOf)
+    context.file.tableEffects.annotatedNames.add(subject.name?.toLowerCase() ?? "*");
   if (key === "time") {
     if (subject.variable) context.facts.mark("isTimed", localKey(subject.variable));
     else context.at.prelude.push(statement(method(identity(), "watch", [], "void")));
@@ -135,6 +137,7 @@ export function genericMember(context: Context, subject: Operand, name: Name, us
     case "num_elements": {
       const known = type === "generic" || isStructure(type) ? undefined : describingMember(context, type, key);
       if (known) return valueOperand(known);
+      context.file.tableEffects.listsMembers = true;
       const list = fresh(helper(key === "etypes" ? "elementTypes" : "elementNames", [subject.value()], "string[]"));
       return valueOperand(key === "num_elements" ? property(list, "length", "numeric") : list);
     }

@@ -25,21 +25,21 @@ export interface Operand {
   /** For a member or an item: what it is a part of. */
   owner?: Operand;
   memberName?: string;
-  /** It is a member of the library: it takes a style's name, and an array is a snapshot that is assigned whole. */
+  /** `e.fill`: it is a member of the library, so it takes a style's name, and an array is a snapshot that is assigned whole. */
   isLibraryMember?: boolean;
-  /** All its values, for a member that usually has one. */
+  /** `e.fill`, for a fill of several strands: all its values, for a member that usually has one. */
   whole?: Operand;
-  /** For something generic that is treated as an array: the thing itself. */
+  /** `g[2]`: for something generic that is treated as an array: the thing itself. */
   generic?: Operand;
-  /** Assigning it reads the whole of what it is a member of, so a call on the right has to be made first. */
+  /** `p.x = f()`: assigning it reads the whole of what it is a member of, so a call on the right has to be made first. */
   rebuildsOwner?: boolean;
-  /** It is a member of a class, rather than of an object. */
+  /** `~shop.item.cost`: it is a member of a class, rather than of an object. */
   isTemplate?: boolean;
   /** For a function member of a class: the type that a block assigned to it gives. */
   result?: FireType;
   /** For the `.create` of a class: that class. */
   constructs?: FireType;
-  /** The node of the call graph that a callback assigned to it joins. */
+  /** `w.resize = { }`: the node of the call graph that a callback assigned to it joins. */
   hook?: string;
 }
 

@@ -1,8 +1,9 @@
 /** A named procedure as a value: itself, or adapted to be a callback. */
-import type { Identifier } from "../../parse/expression-nodes.js";
+import type { Identifier, Span } from "../../parse/expression-nodes.js";
 import { array, call, exported, helper, literal, read, retyped } from "../build.js";
 import type { Context } from "../context.js";
 import { declarationOf, resolve, type Resolution } from "../scope.js";
+import { directOr, noteCallByName } from "../table-effects.js";
 import { tableMember } from "../tables.js";
 import { ALWAYS } from "../tree/graph.js";
 import type { Expr } from "../tree/nodes.js";
@@ -30,6 +31,7 @@ export function callbackFrom(context: Context, procedure: Expr, signature: Signa
     ? retyped(procedure, "callback")
     : helper("asCallback", [withSignature(procedure, signature)], "callback");
   context.frame.calls++;
+  context.at.steps.push({ kind: "handsOn", id: signature.id });
   const marked = signature.opensMenu ? call(exported("ui", "opensMenu", "callback"), [callback], "callback") : callback;
   return { ...marked, node: signature.id, signature };
 }
@@ -40,6 +42,7 @@ export function procedureAsCallback(context: Context, name: Identifier): Expr | 
   if (!callable) return undefined;
   const procedure = procedureValue(context, resolution);
   if (callable.signature) return callbackFrom(context, procedure, callable.signature);
+  noteCallByName(context);
   return { ...helper("asCallback", [procedure], "callback"), node: ALWAYS };
 }
 
@@ -56,7 +59,10 @@ export function callableOf(resolution: Resolution | undefined): Callable | undef
 }
 
 /** The function itself, not a call of it. */
-export function procedureValue(context: Context, resolution: Resolution): Expr {
+export function procedureValue(context: Context, resolution: Resolution, span?: Span): Expr {
   if (resolution.kind === "variable") return read(use(context, resolution.variable));
-  return resolution.kind === "member" ? tableMember(context, resolution.table, resolution.declared) : literal(null);
+  if (resolution.kind !== "member") return literal(null);
+  const { table, tableName, declared } = resolution;
+  const member = tableMember(context, table, declared);
+  return tableName && declared.signature ? directOr(context, declared.signature.id, member, span) : member;
 }

@@ -6,6 +6,7 @@ import { messages } from "../../diagnostics/messages.js";
 import type { Expression, MemberAccess, Name } from "../../parse/expression-nodes.js";
 import { assignment, helper, literal, property } from "../build.js";
 import { findStructureMember, structureInfo } from "../classes.js";
+import { noteConstructor } from "../constructors.js";
 import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
 import { isIdentifier, resolve } from "../scope.js";
@@ -83,7 +84,7 @@ function classMember(context: Context, type: FireType, access: MemberAccess, use
   const key = name.text.toLowerCase();
   const definition = classOf(context, type);
   if (key === "create") {
-    context.facts.mark("constructed", type);
+    noteConstructor(context, type);
     return { ...hookOperand(definition, key), constructs: type };
   }
   if (key === "delete") return hookOperand(definition, key);

@@ -4,24 +4,26 @@ import { catalog } from "../../catalog/index.js";
 import { array, call, fresh, fromCatalog, helper, literal, pure, retyped } from "../build.js";
 import { structureInfo } from "../classes.js";
 import type { Context } from "../context.js";
+import { directOr } from "../table-effects.js";
 import { tableExpr, tableMember } from "../tables.js";
 import type { ClassDefinition, Expr } from "../tree/nodes.js";
+import type { StructureInfo } from "../tree/signature.js";
+import { classId } from "../tree/tables.js";
 import { isArray, isMutable, isStructure, isText, itemType, lengthOf, spelled } from "../tree/types.js";
 import { stored } from "./copying.js";
 
-/** The class of a structure type: by its name if this module has it at the top, else through its table. */
-export function classOf(context: Context, type: FireType): Expr {
+function classInTable(context: Context, { table, name, type }: StructureInfo): Expr {
+  return tableMember(context, tableExpr(context, table), { name, type: "class", classType: type });
+}
+
+/** The class of a structure type: by its name if some module has it at the top, else through its table. */
+export function classOf(context: Context, type: FireType, mayImport = true): Expr {
   const info = structureInfo(context, type);
   if (!info) return helper("classNamed", [literal(type)], "class");
   const model = context.file.classes.findLast((each) => each.info.type === type);
-  const inTable = tableMember(context, tableExpr(context, info.table), {
-    name: info.name,
-    type: "class",
-    classType: type,
-  });
-  if (!model) return inTable;
-
-  return byNameOr(context, model, inTable);
+  const inTable = classInTable(context, info);
+  if (model) return byNameOr(context, model, inTable);
+  return mayImport ? directOr(context, classId(info), inTable) : inTable;
 }
 
 /** A class has a name only at the top of its module. */

@@ -8,7 +8,6 @@ import type { OpenVariable } from "../open-frames.js";
 import type { MemberResolution } from "../scope.js";
 import { noteMember, tableMember, tableOf } from "../tables.js";
 import type { Expr } from "../tree/nodes.js";
-import type { CoreName } from "../tree/runtime-names.js";
 import { isArray, isFixed, isOwnAddress, isStructure, itemType, panelsOf } from "../tree/types.js";
 import { isReference } from "../tree/variables.js";
 import { named, noteChange, tableOfFrame, use } from "../usage.js";
@@ -133,9 +132,9 @@ export type TableOperand = Operand & Required<Pick<Operand, "assign" | "identity
 export function memberOperand(context: Context, { table, tableName, declared }: MemberResolution): TableOperand {
   const { type } = declared;
   const self = (): Expr => tableMember(context, table, declared);
-  function byName(runtimeName: CoreName, result: FireType): Expr {
+  function byName(runtimeName: "identifier" | "writable", result: FireType): Expr {
     noteMember(context, table, declared);
-    return helper(runtimeName, [table, literal(declared.name)], result);
+    return { kind: "memberByName", helper: runtimeName, table, declared, type: result };
   }
   const identity = (): Expr => byName("identifier", "generic");
   function target(): Expr {

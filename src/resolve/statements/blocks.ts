@@ -4,6 +4,7 @@ import type { Statement } from "../../parse/statement-nodes.js";
 import { empty } from "../build.js";
 import type { Context } from "../context.js";
 import type { Region } from "../open-frames.js";
+import { inBlockOfSteps } from "../table-effects.js";
 import type { Stmt } from "../tree/nodes.js";
 
 export function bindStatements(context: Context, { items, comments }: Body["statements"]): Stmt[] {
@@ -16,7 +17,7 @@ export function bindStatements(context: Context, { items, comments }: Body["stat
 export function inRegion<T>(context: Context, analyze: () => T): T {
   const region: Region = { isOpen: true, depth: context.at.region.depth + 1 };
   try {
-    return context.within({ region }, analyze);
+    return inBlockOfSteps(context, { region }, analyze);
   } finally {
     region.isOpen = false;
   }

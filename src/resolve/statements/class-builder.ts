@@ -6,6 +6,7 @@ import type { Identifier } from "../../parse/expression-nodes.js";
 import type { Declarator, MemberDeclaration, MemberLine, MemberSetting } from "../../parse/statement-nodes.js";
 import { assignment, property, statement } from "../build.js";
 import { findStructureMember, structureMembers } from "../classes.js";
+import { asConstructorOr, noteConstructor } from "../constructors.js";
 import type { Context } from "../context.js";
 import { bindAs } from "../expressions/bind.js";
 import { stored } from "../expressions/copying.js";
@@ -18,7 +19,7 @@ import { bareName } from "../scope.js";
 import { hook } from "../tree/graph.js";
 import type { Expr, Field, Stmt } from "../tree/nodes.js";
 import { canStandFor, type StructureMember } from "../tree/signature.js";
-import { isStructure, spelled } from "../tree/types.js";
+import { holdsObjects, isStructure, spelled } from "../tree/types.js";
 import { bindHeldType } from "../type-names.js";
 import { atStartOf } from "../whereabouts.js";
 import { bindInitialValue } from "./declarations.js";
@@ -41,6 +42,11 @@ function isSameForEachObject(value: Expr): boolean {
     default:
       return value.kind === "literal" || value.kind === "runtime" || value.kind === "new" || value.kind === "global";
   }
+}
+
+/** Whether it can be evaluated as the module loads, when no other class may be there yet. */
+function needsNoClass(value: Expr): boolean {
+  return !holdsObjects(value.type) && value.type !== "generic" && isSameForEachObject(value);
 }
 
 /** How XML holds a member makes no difference to the member. */
@@ -68,10 +74,11 @@ export class ClassBuilder {
 
   private addField(member: StructureMember, name: Identifier, value: Expr | undefined, line: MemberLine): void {
     this.add(member, name);
+    const isSetOnLoading = value && needsNoClass(value) && propertyFor(member.name, true) === propertyFor(member.name);
     const field: Field = {
       name: member.name,
       type: member.type,
-      value,
+      value: member.isStatic && !isSetOnLoading ? undefined : value,
       isStatic: member.isStatic,
       comments: line.commentsBefore ?? [],
       commentAfter: line.commentAfter,
@@ -79,7 +86,7 @@ export class ClassBuilder {
     };
     this.model.fields.push(field);
     // The class outlives a run of its macro, and each run starts its statics afresh.
-    if (!member.isStatic || !value) return;
+    if (!member.isStatic || !value || isSetOnLoading) return;
     const shared = property(staticHolder(this.context, this.model.info.type, member.name), propertyFor(member.name));
     this.settings.push(statement(assignment(shared, value)));
   }
@@ -185,8 +192,9 @@ export class ClassBuilder {
       : bindCallback(context, block, { isConstructor: key === "create" });
     if (callback.node) context.addCause(hook(key), callback.node);
     const { type } = this.model.info;
-    if (key === "create") context.facts.mark("constructed", type);
+    if (key === "create") noteConstructor(context, type);
     const ready = key === "create" ? storedConstructor(context, callback, type) : callback;
-    this.settings.push(statement(assignment(property(classOf(context, type), key), ready)));
+    const setting = statement(assignment(property(classOf(context, type), key), ready));
+    this.settings.push(key === "create" ? asConstructorOr(context, type, ready, setting) : setting);
   }
 }

@@ -3,8 +3,8 @@ import type { SwitchEntry } from "../../catalog/entries.js";
 import type { FireType } from "../../catalog/fire-type.js";
 import type { Expression } from "../../parse/expression-nodes.js";
 import type { Declarator, Switch } from "../../parse/statement-nodes.js";
-import { assignment, helper, method, property, read, statement } from "../build.js";
-import { isFullyKnown, isGraphicClass, lineage } from "../classes.js";
+import { assignment, helper, method, property, read, sequence, statement } from "../build.js";
+import { isFullyKnown, isGraphicClass, lineage, structureInfo } from "../classes.js";
 import { split, switchValue } from "../commands/switches.js";
 import type { Context } from "../context.js";
 import { bindGeneralArguments } from "../expressions/arguments.js";
@@ -13,6 +13,7 @@ import { nameOperand } from "../expressions/names.js";
 import { newObject } from "../expressions/values.js";
 import { hook } from "../tree/graph.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
+import { classId } from "../tree/tables.js";
 import { isArray, itemType, spelled } from "../tree/types.js";
 import { declareName } from "./declaring.js";
 
@@ -45,12 +46,32 @@ export function bindConstruction(
     origin && isGraphicClass(context, type)
       ? [statement(assignment(property(property(object(), "entity"), "origin"), switchValue(context, origin)))]
       : [];
-  if (!hasConstructor(context, type)) return placing;
+  if (type.endsWith("[]") || !hasConstructor(context, type)) return placing;
   if (!isArray(type)) return [...placing, construct(context, type, object(), args)];
   const variable = context.bound("each", itemType(type));
   return [
     { kind: "forOf", variable, items: object(), body: [construct(context, variable.type, read(variable), args)] },
   ];
+}
+
+/** A declaration and what follows it, as one `new` where that means the same. */
+export function constructedAfter(
+  context: Context,
+  declaration: Stmt,
+  type: FireType,
+  declarator: Declarator,
+  switches: Switch[],
+): Stmt[] {
+  const readsBefore = declaration.kind === "declare" ? declaration.variable.uses.reads : 0;
+  const both = [declaration, ...bindConstruction(context, type, declarator, switches)];
+  const made = both.length === 2 && both[1].kind === "expression" ? both[1].expression : undefined;
+  if (declaration.kind !== "declare" || declaration.value.kind !== "new" || made?.kind !== "call") return both;
+  const { variable, value } = declaration;
+  const [info, args] = [structureInfo(context, type), made.args.slice(1)];
+  // The arguments may name the object itself.
+  if (!info || variable.uses.reads > readsBefore + 1) return both;
+  const question = { kind: "isMadeWithNew", id: classId(info), variable, argumentCount: args.length } as const;
+  return [context.eitherStatement(question, { ...declaration, value: { ...value, args } }, sequence(both))];
 }
 
 /** The constructor runs on the new object, and must not undo what is then assigned to it. */

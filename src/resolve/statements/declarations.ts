@@ -21,7 +21,7 @@ import type { Expr, Stmt } from "../tree/nodes.js";
 import { arrayType, isArray, isFixed, isStructure, spelled, withoutPanels } from "../tree/types.js";
 import { bindTypeName } from "../type-names.js";
 import { use } from "../usage.js";
-import { bindConstruction, constructThenAssign, hasConstructor } from "./construction.js";
+import { constructedAfter, constructThenAssign, hasConstructor } from "./construction.js";
 import { announce, declareLocal, declareName, destinationOf, localFor } from "./declaring.js";
 
 /** The type with its dimension, and the length of an array that has a fixed one. */
@@ -110,7 +110,7 @@ function bindDeclarator(context: Context, base: FireType, declarator: Declarator
     return constructThenAssign(context, type, declarator, switches, value);
   }
   const declaration = declareName(context, name, type, convert(context, value, type, declarator));
-  if (isStructure(base)) return [declaration, ...bindConstruction(context, type, declarator, switches)];
+  if (isStructure(base)) return constructedAfter(context, declaration, type, declarator, switches);
   if (!maker) split(context, { name: base }, switches);
   return [declaration];
 }

@@ -4,7 +4,7 @@ import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Identifier, Name } from "../../parse/expression-nodes.js";
 import { assignment, helper, literal, method, sequence, statement } from "../build.js";
-import { isGraphicClass, lineage, noteStructure, structureMembers } from "../classes.js";
+import { isFullyKnown, isGraphicClass, lineage, noteStructure, structureMembers } from "../classes.js";
 import type { Context } from "../context.js";
 import { convert } from "../expressions/conversion.js";
 import { localKey } from "../facts/kinds.js";
@@ -154,6 +154,7 @@ export function announce(
   { table, tableName, isLate }: Destination,
   name: Name,
   declared: Declared,
+  isPlain = false,
 ): Declared {
   if (isLate) {
     const anywhere = { ...declared, type: spelled(declared.type) };
@@ -164,10 +165,17 @@ export function announce(
   if (!table || !tableName) return declared;
   const losesPanels = context.facts.has("changesPanels", `~${tableName} ${name.text}`);
   const type = losesPanels ? spelled(declared.type) : declared.type;
-  publishMember(context, tableName, { ...declared, type }, name);
+  publishMember(context, tableName, { ...declared, type }, name, isPlain);
   const known = findMember(context, tableName, name.text, name, true) ?? declared;
   noteMember(context, table, known);
   return known;
+}
+
+/** Whether a name of the type is only a place for its value. A window, an entity or a style is tied to its name. */
+function isDeclaredByValue(context: Context, type: FireType): boolean {
+  const item = spelled(itemType(type));
+  if (isStructure(item)) return isFullyKnown(context, item) && !isGraphicClass(context, item);
+  return isOneOf(item, "numeric", "string", "stanza", "point", "time", "blob", "channel", "epointer", "treenode");
 }
 
 /** The value is of the type already, and shared with nothing. */
@@ -185,7 +193,8 @@ export function declareName(
     const variable = localFor(context, name, type);
     return declareLocal(context, variable, convert(context, value, variable.type, name), implicit);
   }
-  const known = announce(context, destination, name, { name: name.text, type, ...(implicit && { isImplicit: true }) });
+  const declared = { name: name.text, type, ...(implicit && { isImplicit: true }) };
+  const known = announce(context, destination, name, declared, isDeclaredByValue(context, type));
   context.noteOutsideChange();
   // Assigning a name that does not exist declares it, and leaves one that does where it is.
   const isPlain = type === "generic" || (!isFixed(type) && isOneOf(itemType(type), "numeric", "string", "point"));
@@ -194,5 +203,11 @@ export function declareName(
       assignment(tableMember(context, destination.isLate ? frameTable(context.frame) : table, known), value),
     );
   const own = implicit && catalog.type(type)?.copied === "forIdentifier" ? method(value, "copy", [], type) : value;
-  return statement(helper("declare", [table, literal(name.text), literal(spelled(type)), own], "void"));
+  const declaration = statement(helper("declare", [table, literal(name.text), literal(spelled(type)), own], "void"));
+  if (!destination.tableName || context.atRunTime) return declaration;
+  return context.eitherStatement(
+    { kind: "isDescribed", table: destination.tableName, name: name.text },
+    statement(assignment(tableMember(context, table, known), own)),
+    declaration,
+  );
 }

@@ -47,13 +47,19 @@ function originalOf(context: Context, variable: OpenVariable): Expr | undefined 
 function deleteIdentifier(context: Context, identifier: Identifier): Stmt {
   const resolution = resolve(context, identifier);
   const { text } = bareName(identifier);
-  if (resolution?.kind === "table")
+  const { removedNames, removedTables } = context.file.tableEffects;
+  if (resolution?.kind === "table") {
+    removedTables.add(resolution.name.toLowerCase());
     return statement(helper("deleteTable", [tableExpr(context, resolution.name)], "void"));
+  }
   if (resolution?.kind === "identifier" || resolution?.kind === "function")
     throw new Fault(identifier, messages.notDeletable(text));
   const variable = resolution?.kind === "variable" ? resolution.variable : undefined;
-  if (variable?.type === "atable")
+  if (variable?.type === "atable") {
+    removedTables.add("*");
     return statement(helper("deleteTable", [helper("namesOf", [read(use(context, variable))], "generic")], "void"));
+  }
+  if (!variable) removedNames.add(text.toLowerCase());
   if (variable?.type === "procedure") context.facts.mark("isDeleted", localKey(variable));
   if (variable) noteChange(context, variable);
 
@@ -92,6 +98,7 @@ export function bindRenid(context: Context, command: Command, entry: CommandEntr
   const variable = resolution?.kind === "variable" ? resolution.variable : undefined;
   if (variable?.type === "procedure") context.facts.mark("isDeleted", localKey(variable));
   if (resolution?.kind === "table") throw new Fault(old, messages.unsupported("form", "renid of an atable"));
+  if (!variable) context.file.tableEffects.removedNames.add(bareName(old).text.toLowerCase());
   const home = resolution?.kind === "member" ? resolution.tableName : undefined;
   if (renamed.kind === "qualified" && prefixTable(context, renamed.table).tableName !== home)
     throw new Fault(renamed, messages.unsupported("form", "renid into another table"));

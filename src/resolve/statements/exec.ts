@@ -76,6 +76,8 @@ function bindComputed(context: Context, name: Expr, written: MacroCall, sharesSc
     const [signature] = context.facts.all("macro", path);
     context.facts.mark("executed", path);
     if (sharesScope) shareLocalsWith(context, path, written);
+    if (signature)
+      context.at.steps.push({ kind: "block", steps: [{ kind: "calls", id: signature.id }], repeats: false });
     return signature ? [[key, withSignature({ kind: "module", path, type: "generic" }, signature)]] : [];
   });
   const args = bindGeneralArguments(context, written.arguments, []);
@@ -89,10 +91,9 @@ function bindComputed(context: Context, name: Expr, written: MacroCall, sharesSc
   return statement(context.awaited(running));
 }
 
-/** A macro that this file has opened as data may not exist yet, or may be about to change. */
-function mayBeWrittenHere({ dataFiles }: Context, name: string): boolean {
-  const stem = name.replace(/\.cmd$/i, "");
-  return [stem, `${stem}.cmd`, `${stem}.CMD`].some((each) => dataFiles.has(each));
+function isAmong(files: ReadonlySet<string>, macro: string): boolean {
+  const stem = macro.replace(/\.cmd$/i, "");
+  return [stem, `${stem}.cmd`, `${stem}.CMD`].some((each) => files.has(each));
 }
 
 export function bindExec(context: Context, command: Command, entry: CommandEntry): Stmt {
@@ -106,7 +107,12 @@ export function bindExec(context: Context, command: Command, entry: CommandEntry
   const sharesScope = given.has("shareScope");
   const file = bindFileName(context, written.name);
   const name = context.atRunTime ? undefined : textIn(file);
-  if (name === undefined || /^blob:/i.test(name) || mayBeWrittenHere(context, name))
+  const isMadeHere =
+    file.type === "blob" || (name !== undefined && (/^blob:/i.test(name) || isAmong(context.madeFiles, name)));
+  // Such a macro could define anything again.
+  if (isMadeHere) context.file.tableEffects.removedNames.add("*");
+  // One that this file has opened as data may not exist yet, or may be about to change.
+  if (name === undefined || isMadeHere || isAmong(context.dataFiles, name))
     return bindComputed(context, file, written, sharesScope);
 
   const path = findFile(context, "macro", name, written.name);

@@ -174,6 +174,7 @@ export function defineFrame(context: Context, block: Line["block"], shape: Frame
   const signature = signatureOf(context, frame, body, shape);
 
   const earlyCarets = captureEarlyCarets(context, body);
+  context.at.steps.push({ kind: "defines", id: frame.id });
   const at = { ...atStartOf(frame), narrowed: new Narrowing(context.at.narrowed), earlyCarets };
   context.unresolvedBodies.push({ at, body, signature, shape });
   return { frame, signature, earlyValues: [...earlyCarets.values()] };

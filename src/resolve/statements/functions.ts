@@ -125,8 +125,10 @@ export function bindFunction(context: Context, definition: FunctionDefinition): 
   else announce(context, destination, name, { name: name.text, type: "procedure", signature });
   // It is reached through its table, so its variable is not among the names of the frame.
   const variable = addVariable(context.frame, name.text, "procedure", "tableFunction");
+  const stated = declaration(context, variable, defined);
+  const listing = declareFunction(table, name.text, signature, read(use(context, variable)));
   return sequence([
-    declaration(context, variable, defined),
-    declareFunction(table, name.text, signature, read(use(context, variable))),
+    stated,
+    context.eitherStatement({ kind: "isSettled", id: frame.id }, { kind: "define", table, variable }, listing),
   ]);
 }

@@ -58,7 +58,8 @@ export function bindAtable(context: Context, command: Command, entry: CommandEnt
   if (/^(?:global|local)$/i.test(text)) throw new Fault(values[0], messages.notAssignable(text));
   context.facts.publish("table", text.toLowerCase(), text);
   const options = object(Object.fromEntries([...given.keys()].map((key) => [key, literal(true)])));
-  const { table } = prefixTable(context, name);
+  const { table, tableName = "*" } = prefixTable(context, name);
+  if (given.has("overwrite")) context.file.tableEffects.removedTables.add(tableName.toLowerCase());
   const creation = statement(helper("createTable", [table, ...unlessEmpty(options)], "void"));
   if (values.length === 1) return creation;
   // The layout of Fire's .ata files is not known.

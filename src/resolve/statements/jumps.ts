@@ -45,6 +45,7 @@ export function bindJump(context: Context, kind: JumpKind, span?: Span): Stmt {
     nearest.flag ??= context.temporary("jump", "numeric");
     nearest.flag.uses.writes++;
     nearest.jumps.add(kind);
+    context.at.steps.push({ kind: "returns" });
     return sequence([statement(assignment(read(nearest.flag), signal(kind))), { kind: "return" }]);
   }
   if (frame.kind === "interruptHandler" || frame.kind === "runTimeCode") {
@@ -52,6 +53,7 @@ export function bindJump(context: Context, kind: JumpKind, span?: Span): Stmt {
     return { kind: "return", value: signal(kind) };
   }
   const leave: Stmt = { kind: "return", givesResult: true };
+  if (kind === "return") context.at.steps.push({ kind: "returns" });
   if (kind === "return") return leave;
   if (kind === "break" && frame.kind !== "macro")
     return sequence([statement(call(exported("ui", "breakPoll", "void"), [], "void")), leave]);

@@ -14,6 +14,7 @@ import { memberKey } from "../facts/kinds.js";
 import { Fault, NeedsSubstitution } from "../faults.js";
 import { addAtTop, type OpenVariable } from "../open-frames.js";
 import { bareName, currentScope, declaredType, isIdentifier, nameAt, prefixTable, resolve } from "../scope.js";
+import { noteCallByName } from "../table-effects.js";
 import { frameTable } from "../tables.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import { isArray, isText, itemType, spelled } from "../tree/types.js";
@@ -118,5 +119,7 @@ export function bindListing(context: Context, command: Command, entry: CommandEn
   const { identifiers } = bindPatterns(context, split(context, entry, command.parameters).values, {
     definitions: literal(true),
   });
+  noteCallByName(context);
+  context.file.tableEffects.listsMembers ||= entry.name === "list";
   return statement(helper(entry.name === "list" ? "listValues" : "idir", [identifiers], "void"));
 }

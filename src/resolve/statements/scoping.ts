@@ -36,6 +36,7 @@ export function noteSearchPath(context: Context, target: Expression, source: Exp
   const member = target.kind === "index" ? target.object : target;
   if (member.kind !== "member" || member.name.text.toLowerCase() !== "search_path" || member.object.kind !== "name")
     return;
+  context.file.tableEffects.setsSearchPath = true;
   const table = knownTable(context, member.object.text);
   for (const each of source.kind === "list" ? source.items : [source]) {
     const searched = each.kind === "name" && knownTable(context, each.text);

@@ -3,7 +3,7 @@ import type { FireType } from "../../catalog/fire-type.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Identifier } from "../../parse/expression-nodes.js";
 import type { MemberLine, StructureDefinition } from "../../parse/statement-nodes.js";
-import { exported, helper, literal, sequence, statement } from "../build.js";
+import { call, exported, literal, sequence, statement } from "../build.js";
 import { isGraphicClass, lineage } from "../classes.js";
 import type { Context } from "../context.js";
 import { byNameOr, classOf } from "../expressions/values.js";
@@ -13,6 +13,7 @@ import { bareName } from "../scope.js";
 import { tableExpr } from "../tables.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import type { StructureInfo } from "../tree/signature.js";
+import { classId } from "../tree/tables.js";
 import { isStructure, objectType, spelled } from "../tree/types.js";
 import { bindTypeName } from "../type-names.js";
 import { bindTreeClass, memberLines } from "./added-members.js";
@@ -64,7 +65,8 @@ function describeClass(
 }
 
 function baseClass(context: Context, { parent, graphics }: StructureInfo): Expr {
-  if (parent) return classOf(context, parent);
+  // Through its table, a parent takes no arguments, whatever its constructor does.
+  if (parent) return classOf(context, parent, false);
   return graphics ? exported("graphics", graphics, "class") : exported("core", "Structure", "class");
 }
 
@@ -72,7 +74,8 @@ function baseClass(context: Context, { parent, graphics }: StructureInfo): Expr 
 function addClass(context: Context, info: OpenClass["info"]): OpenClass {
   const initializers = newFrame(context.newNode(), "method", context.frame);
   const base = context.within({ frame: initializers }, () => baseClass(context, info));
-  const model: OpenClass = { info, base, fields: [], methods: [], initializers };
+  const model: OpenClass = { info, base, fields: [], methods: [], initializers, create: undefined };
+  context.at.steps.push({ kind: "defines", id: classId(info) }, { kind: "defines", id: initializers.id });
   context.file.classes.push(model);
   context.file.structures.set(info.type, info);
   context.facts.publish("structure", info.type, info);
@@ -105,6 +108,11 @@ export function bindStructure(context: Context, definition: StructureDefinition)
   }
   const value = byNameOr(context, model, { kind: "classExpression", definition: model, type: "class" });
   const kind = info.graphics ? [literal(info.graphics.toLowerCase())] : [];
-  const defining = statement(helper("defineStructure", [table, literal(info.name), value, ...kind], "void"));
+  const definer = context.either(
+    { kind: "hasConstructor", id: classId(info) },
+    exported("core", "defineClass"),
+    exported("core", "defineStructure"),
+  );
+  const defining = statement(call(definer, [table, literal(info.name), value, ...kind], "void"));
   return sequence([{ ...defining, documents: model }, ...builder.settings]);
 }

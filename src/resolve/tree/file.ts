@@ -5,6 +5,7 @@ import type { AnalyzedFile } from "../../program.js";
 import type { Causes } from "./graph.js";
 import type { ClassDefinition, Counting, Frame, Question } from "./nodes.js";
 import type { Declared, Signature, StructureInfo } from "./signature.js";
+import type { TableEffects } from "./tables.js";
 
 /** What a file has to tell its user: diagnostics, and the material of the migration report. */
 export type Remarks = Readonly<
@@ -27,6 +28,7 @@ export interface ResolvedFile {
   readonly classes: readonly ClassDefinition[];
   /** The identifiers that it uses in each table, by table and name. A name can be met with several types. */
   readonly tables: ReadonlyMap<string, ReadonlyMap<string, readonly Declared[]>>;
+  readonly tableEffects: Readonly<TableEffects>;
   /** Every class that its types mention. */
   readonly structures: ReadonlyMap<FireType, StructureInfo>;
   /** Its part of the call graph. */

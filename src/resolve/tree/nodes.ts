@@ -9,6 +9,7 @@ import type { ExternalUse } from "../../program.js";
 import type { NodeId } from "./graph.js";
 import type { Import } from "./runtime-names.js";
 import type { Declared, Signature, StructureInfo } from "./signature.js";
+import type { Step } from "./tables.js";
 import type { FrameUses, VariableUses } from "./uses.js";
 
 export interface Variable {
@@ -77,6 +78,7 @@ export interface Frame {
   /** It is run by `exec part, -sc`, or compiled at run time, so its locals may be those of its caller. */
   readonly sharesCallersLocals: boolean;
   readonly uses: Readonly<FrameUses>;
+  readonly steps: readonly Step[];
 }
 
 export interface Field {
@@ -84,6 +86,7 @@ export interface Field {
   readonly type: FireType;
   /** None for a procedure that is assigned later. */
   readonly value: Expr | undefined;
+  /** `static numeric last = 1000`. Its value is set by the macro, unless it is the same whenever the class is loaded. */
   readonly isStatic: boolean;
   readonly comments: readonly Comment[];
   readonly commentAfter: Comment | undefined;
@@ -107,6 +110,8 @@ export interface ClassDefinition {
   readonly methods: readonly Method[];
   /** Collects what the first values of its fields refer to. */
   readonly initializers: Frame;
+  /** `~shop.item.create = { }`, with nothing run since the class was defined: it could be JavaScript's constructor. */
+  readonly create: Frame | undefined;
 }
 
 /** What the body of a loop does. */
@@ -146,7 +151,26 @@ export type Question =
   /** `scope = shop`: does the frame have a table? */
   | { readonly kind: "hasTable"; readonly frame: Frame }
   /** `~shop.item bolt`: is the class at the top of the module, where it has a name? */
-  | { readonly kind: "isAtModuleLevel"; readonly definition: ClassDefinition };
+  | { readonly kind: "isAtModuleLevel"; readonly definition: ClassDefinition }
+  | ProgramQuestion;
+
+/** The questions that take more than one file to answer. */
+export type ProgramQuestion =
+  /** `numeric ~shop.total = 0`: does assigning it declare it? */
+  | { readonly kind: "isDescribed"; readonly table: string; readonly name: string }
+  /** `procedure ~shop.sell { }`: is it an export that nothing replaces or deletes? */
+  | { readonly kind: "isSettled"; readonly id: NodeId }
+  /** `~shop.sell(2)`: is it settled, and sure to be defined whenever the frame uses it? */
+  | { readonly kind: "isDirect"; readonly id: NodeId; readonly frame: Frame }
+  /** `~shop.item.create = { }`: does the class have a constructor in JavaScript's sense? */
+  | { readonly kind: "hasConstructor"; readonly id: NodeId }
+  /** `~shop.item bolt('M8')`: can it be `new Item("M8")`? */
+  | {
+      readonly kind: "isMadeWithNew";
+      readonly id: NodeId;
+      readonly variable: Variable;
+      readonly argumentCount: number;
+    };
 
 /** Comments that carry over, on a statement or on an item of a list. */
 export interface Annotated {
@@ -165,13 +189,13 @@ interface CallNode {
   args: readonly Expr[];
   /** It is awaited if this node is true. */
   waitsIf?: NodeId;
-  /** For a call whose type TypeScript would not infer. */
+  /** `identloop -ty=point { }`: for a call whose type TypeScript would not infer. */
   typeArgument?: FireType;
-  /** For a new window: its panels, which are its type argument. */
+  /** `wpanel { ok: button 'OK' }`: its panels, which are its type argument. */
   panelNames?: readonly string[];
-  /** It has no effects, and its result depends on its arguments alone. */
+  /** `point(1,2)`: it has no effects, and its result depends on its arguments alone. */
   isPure?: boolean;
-  /** It converts a generic value, and counts a mismatch if that is of the wrong type. */
+  /** `numeric n = g`: it converts a generic value, and counts a mismatch if that is of the wrong type. */
   checksType?: boolean;
 }
 
@@ -183,7 +207,7 @@ interface BinaryNode {
   right: Expr;
   /** `s == 'north'`: what TypeScript narrows by it. */
   narrows?: string;
-  /** A side may be NaN, for which a comparison and its opposite both fail. */
+  /** `g < h`, on generic values: a side may be NaN, for which a comparison and its opposite both fail. */
   mayBeUnordered?: boolean;
 }
 
@@ -199,12 +223,17 @@ type ExprNode =
   | { kind: "table"; name: string }
   /** An identifier of a table or frame, as a property of it. */
   | { kind: "tableMember"; table: Expr; declared: Declared }
+  /** The same identifier, handed by name to the runtime: for its address, or to be changed unless it is locked. */
+  | { kind: "memberByName"; helper: "identifier" | "writable"; table: Expr; declared: Declared }
+  /** A function or class of a table, as its module exports it. */
+  | { kind: "exported"; id: NodeId }
   /** The default export of another Fire file. */
   | { kind: "module"; path: string }
   /** A class by its name, and one that is made here. */
   | { kind: "class" | "classExpression"; definition: ClassDefinition }
   | CallNode
-  | { kind: "new"; callee: Expr }
+  /** With no `args`, no constructor runs. */
+  | { kind: "new"; callee: Expr; args?: readonly Expr[] }
   | { kind: "property"; object: Expr; name: string }
   | { kind: "element"; object: Expr; offset: Expr }
   | { kind: "unary"; operator: string; operand: Expr }
@@ -222,7 +251,7 @@ type ExprNode =
 export type Expr = Readonly<ExprNode> &
   Annotated & {
     readonly type: FireType;
-    /** Nothing else holds this array, blob or object, so storing it needs no copy. */
+    /** `<1,2>`, `sorted(a)`: nothing else holds this array, blob or object, so storing it needs no copy. */
     readonly fresh?: boolean;
     /** For a callback: its node in the call graph. */
     readonly node?: NodeId;
@@ -252,7 +281,7 @@ export interface Counting {
   readonly last: Bound;
   readonly step: Bound;
   readonly effects: LoopEffects;
-  /** This is the one declaration of the counter, so that the head of the loop may be the place for it. */
+  /** `for i=1,3`, with no `numeric i`: this is the one declaration of the counter, so that the head of the loop may be the place for it. */
   readonly isCounterNew: boolean;
 }
 
@@ -271,6 +300,8 @@ type StmtNode =
   /** With `givesResult`, it gives whatever its frame gives. The one that ends every frame is implied. */
   | { kind: "return"; value?: Expr; givesResult?: boolean; isImplied?: boolean }
   | { kind: "function"; frame: Frame }
+  /** Lists an exported function in its table. */
+  | { kind: "define"; table: Expr; variable: Variable }
   | { kind: "empty" }
   /** Several statements that stand for one line. */
   | { kind: "sequence"; body: readonly Stmt[] }

@@ -23,10 +23,12 @@ export interface RuntimeTypes {
   Compound: graphics.Compound;
   Frame: core.Frame;
   GStructure: graphics.GStructure;
+  Identifier: core.Identifier;
   Menu: ui.Menu;
   Procedure: core.Procedure;
   Ref: core.Ref<unknown>;
   Structure: core.Structure;
   StructureClass: core.StructureClass<unknown>;
+  Table: core.Table;
   WindowWith: ui.WindowWith<string>;
 }

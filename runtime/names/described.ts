@@ -1,0 +1,36 @@
+/** What a table's module says of its members, so that declaring one takes no more than an assignment. */
+
+import type { Procedure } from "../core/calls.js";
+import { isOfType } from "../core/generic.js";
+
+function isValueOf(type: string, value: unknown): boolean {
+  const [, item, length] = /^([^[]*)(?:\[(\w*)\])?$/.exec(type) ?? [];
+  if (length === undefined) return !Array.isArray(value) && isOfType(value, item);
+  if (!Array.isArray(value) || (Number(length) > 0 && Number(length) !== value.length)) return false;
+  return value.length === 0 || isOfType(value[0], item);
+}
+
+/** Programs that were converted apart can share a table, so a name may be described in several ways. */
+export class Descriptions {
+  /** The latest first. */
+  private readonly byName = new Map<string, string[]>();
+
+  add(types: Record<string, string>): void {
+    for (const [name, type] of Object.entries(types))
+      this.byName.set(name, [...new Set([type, ...(this.byName.get(name) ?? [])])]);
+  }
+
+  /** `numeric`, `point[2]` */
+  typeOf(name: string, value: unknown): string | undefined {
+    return this.byName.get(name)?.find((type) => isValueOf(type, value));
+  }
+
+  /** From `string(numeric, &point)`. */
+  signatureOf(name: string, procedure: Procedure): { result: string; parameters: string[] } | undefined {
+    const signatures = (this.byName.get(name) ?? []).flatMap((type) => {
+      const [, result, list] = /^(.*)\((.*)\)$/.exec(type) ?? [];
+      return result ? [{ result, parameters: list ? list.split(", ") : [] }] : [];
+    });
+    return signatures.find(({ parameters }) => parameters.length === procedure.length) ?? signatures[0];
+  }
+}

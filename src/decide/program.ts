@@ -1,0 +1,97 @@
+/** The decisions that take all files: what is an export that others can use directly, and what each table holds. */
+import type { FireType } from "../catalog/fire-type.js";
+import type { ResolvedFile } from "../resolve/tree/file.js";
+import type { NodeId } from "../resolve/tree/graph.js";
+import type { Frame, ProgramQuestion } from "../resolve/tree/nodes.js";
+import { classId, type NamedSpan } from "../resolve/tree/tables.js";
+import { isSeenByName, withAncestors } from "../resolve/tree/variables.js";
+import { constructorsOf, requiredArguments } from "./constructors.js";
+import type { ConstructorPlan, Exported, TablePlan } from "./decisions.js";
+import { DefinitionOrder } from "./definition-order.js";
+import { earlyUses } from "./early-uses.js";
+import { effectsOf, includesName, type ProgramEffects } from "./effects.js";
+import type { Placement } from "./placement.js";
+import { groupedBy, TablePlanner } from "./tables.js";
+
+/** What a file settles by itself, and what the whole program's decisions start from. */
+export interface PlacedFile {
+  file: ResolvedFile;
+  placement: Placement;
+}
+
+export class ProgramPlan {
+  readonly effects: ProgramEffects;
+  readonly tables: ReadonlyMap<string, TablePlan>;
+  /** The functions and classes of tables that are defined once, at the top of a module, and never taken away. */
+  readonly settled = new Map<NodeId, Exported>();
+  readonly constructors = new Map<NodeId, ConstructorPlan>();
+  readonly earlyUses: ReadonlyMap<Frame, NamedSpan[]>;
+  private readonly order: DefinitionOrder;
+
+  constructor(placed: readonly PlacedFile[], trueNodes: ReadonlySet<NodeId>) {
+    const files = placed.map(({ file }) => file);
+    this.effects = effectsOf(files);
+    const planner = new TablePlanner(files, this.effects);
+    const named = groupedBy(this.effects.constructorUses, (type) => type);
+    const timesNamed = (type: FireType): number => (named.has("*") ? Infinity : (named.get(type)?.length ?? 0));
+    for (const each of placed) {
+      for (const [{ info }, plan] of constructorsOf(each.file, each.placement, timesNamed, trueNodes))
+        this.constructors.set(classId(info), plan);
+      this.settle(each, planner);
+    }
+    this.tables = planner.plan(this.settled);
+
+    const roots = this.settled.size > 0 ? files.map(({ root }) => root) : [];
+    const bits = new Map([...this.settled.keys()].map((id, index) => [id, 1n << BigInt(index)]));
+    const isCalledInSight = ({ id, variable }: Frame): boolean =>
+      this.settled.has(id) || (variable !== undefined && variable.role !== "tableFunction" && !isSeenByName(variable));
+    this.order = new DefinitionOrder(roots, bits, isCalledInSight, this.effects.findsFunctionsByName);
+    this.earlyUses = earlyUses(roots, bits);
+  }
+
+  private settle({ file, placement: { atModuleLevel, exportNames } }: PlacedFile, planner: TablePlanner): void {
+    const functions = new Map([...exportNames].map(([variable, name]) => [variable.signature?.id, { variable, name }]));
+    const classes = new Map(file.classes.map((each) => [each.info.type, each]));
+    for (const { table, declared } of file.tableEffects.declarations) {
+      if (!(declared.signature || declared.classType) || !planner.isDeclaredOnce(table, declared.name)) continue;
+      const own = declared.signature && functions.get(declared.signature.id);
+      const frame = own?.variable.definition;
+      if (frame && frame.tables[0] === table && frame.variable?.name === declared.name && atModuleLevel.has(frame))
+        this.settled.set(frame.id, { path: file.path, name: own.name, table });
+      const definition = declared.classType && classes.get(declared.classType);
+      if (definition && atModuleLevel.has(definition))
+        this.settled.set(classId(definition.info), { path: file.path, name: definition.info.exportName, table });
+    }
+  }
+
+  private isDirect(id: NodeId, frame: Frame): boolean {
+    const table = this.settled.get(id)?.table;
+    if (table === undefined) return false;
+    // A function that has been deleted with its table no longer runs, so its own calls cannot tell.
+    const outermost = withAncestors(frame).at(-2);
+    const goesWithIt = frame === outermost && frame.kind === "function" && frame.tables[0] === table;
+    if (includesName(this.effects.removedTables, table) && !(goesWithIt && this.settled.has(frame.id))) return false;
+    return this.order.isDefinedIn(frame, id);
+  }
+
+  answer(question: ProgramQuestion, file: ResolvedFile): boolean {
+    switch (question.kind) {
+      case "isDescribed":
+        return this.tables.get(question.table.toLowerCase())?.members.get(question.name)?.fireType !== undefined;
+      case "isSettled":
+        return this.settled.has(question.id);
+      case "isDirect":
+        return this.isDirect(question.id, question.frame);
+      case "hasConstructor":
+        return this.constructors.has(question.id);
+      case "isMadeWithNew": {
+        const { id, variable, argumentCount } = question;
+        const frame = this.constructors.get(id)?.frame;
+        if (!frame || isSeenByName(variable) || variable.uses.fromInnerFrame) return false;
+        const fits =
+          argumentCount >= requiredArguments(frame) && argumentCount <= Math.max(frame.parameters.length - 1, 0);
+        return fits && (file.classes.some(({ info }) => classId(info) === id) || this.isDirect(id, variable.frame));
+      }
+    }
+  }
+}

@@ -1,0 +1,45 @@
+/** Notes what the decide phase needs in order to treat tables as modules. */
+import type { Span } from "../parse/expression-nodes.js";
+import type { Context } from "./context.js";
+import type { NodeId } from "./tree/graph.js";
+import type { Expr } from "./tree/nodes.js";
+import type { Step, TableEffects } from "./tree/tables.js";
+import type { Whereabouts } from "./whereabouts.js";
+
+export function noTableEffects(): TableEffects {
+  return {
+    declarations: [],
+    removedNames: new Set(),
+    removedTables: new Set(),
+    latentNames: new Set(),
+    annotatedNames: new Set(),
+    constructorUses: [],
+    setsSearchPath: false,
+    findsFunctionsByName: false,
+    listsMembers: false,
+  };
+}
+
+export function noteCallByName({ file }: Context): void {
+  file.tableEffects.findsFunctionsByName = true;
+}
+
+/** A function or class of a table: its export if that is sure to mean the same, and otherwise `throughTable`. */
+export function directOr(context: Context, id: NodeId, throughTable: Expr, span?: Span): Expr {
+  if (context.atRunTime) return throughTable;
+  // Inside "try", provoking an error may be the very point.
+  const place = span && !context.frame.parent && context.at.tries === 0 ? context.namedSpan(span) : undefined;
+  context.at.steps.push({ kind: "uses", id, place });
+  const exported: Expr = { kind: "exported", id, type: throughTable.type };
+  return context.either({ kind: "isDirect", id, frame: context.frame }, exported, throughTable);
+}
+
+/** Reads a block that may not run, or may run several times. */
+export function inBlockOfSteps<T>(context: Context, changes: Partial<Whereabouts>, analyze: () => T): T {
+  const [outer, steps]: Step[][] = [context.at.steps, []];
+  try {
+    return context.within({ ...changes, steps }, analyze);
+  } finally {
+    if (steps.length > 0) outer.push({ kind: "block", steps, repeats: context.loops.length > 0 });
+  }
+}
