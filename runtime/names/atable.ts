@@ -116,8 +116,10 @@ export class Atable implements FireObject {
   /** Assigning a name that the table lacks declares it, unless it is found further out. */
   assignAbsent(name: string, value: unknown): void {
     const described = this.described?.typeOf(name, value);
-    if (described) return this.declare(name, described, value);
-    const found = this.resolve(name);
+    const found = described && this.searched.length === 0 ? undefined : this.resolve(name);
+    // A name that is described and is on the search path too was described by another program.
+    if (described && (!found || found.table === this || found.table === this.globals))
+      return this.declare(name, described, value);
     if (found) found.value = value;
     else (this.scope ?? this).declare(name, typeOf(value) + (Array.isArray(value) ? "[]" : ""), copyOf(value));
   }

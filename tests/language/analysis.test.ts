@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { diagnosticsOf, typescriptOf } from "../support/fire.js";
+import { diagnosticsOf, modulesOf, typescriptOf } from "../support/fire.js";
 
 /** Each name takes its type from the next, which is assigned further down. */
 function chainOfAssignments(length) {
@@ -10,7 +10,7 @@ function chainOfAssignments(length) {
 const codesOf = (source) => diagnosticsOf(source).map(({ code }) => code);
 
 test("a type is followed through a chain of assignments", () => {
-  expect(typescriptOf(chainOfAssignments(10))).toContain("v0: string;");
+  expect(modulesOf(chainOfAssignments(10))["t.table.ts"]).toContain("v0: string;");
   expect(codesOf(chainOfAssignments(10))).not.toContain("unsettled");
 });
 
