@@ -17,7 +17,9 @@ export function shareStatics(definition: { prototype: object }): void {
   for (const [key] of statics) {
     Object.defineProperty(definition.prototype, key, {
       get: () => fieldsOf(definition)[key],
-      set: (value: unknown) => (fieldsOf(definition)[key] = value),
+      set(value: unknown) {
+        fieldsOf(definition)[key] = value;
+      },
       configurable: true,
     });
   }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { diagnosticsOf, modulesOf, typescriptOf } from "../support/fire.js";
+import { diagnosticsOf, modulesOf } from "../support/fire.js";
 
 /** Each name takes its type from the next, which is assigned further down. */
 function chainOfAssignments(length) {
