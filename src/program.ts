@@ -1,4 +1,5 @@
 /** What the compiler takes and gives. It does no I/O of its own: the CLI, the plugin and tests hand it a `SourceTree`. */
+import type { Externals } from "./catalog/externals.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import type { Position } from "./diagnostics/lines.js";
 
@@ -15,6 +16,8 @@ export interface ProgramOptions {
   roots?: string[];
   /** Values of `$NAME` in the names of macros and menus. */
   environment?: Record<string, string | undefined>;
+  /** What the app supplies. */
+  externals?: Externals;
 }
 
 /** Another file that a line names. */
@@ -88,6 +91,10 @@ export interface EmitOptions {
   specifierOf?(path: string): string;
   /** The specifier that imports the module of a table. With none, the module describes its tables itself. */
   specifierOfTable?(name: string): string;
+  /** The specifier that imports the externals which have types. Default: `./externals.register.js`. */
+  specifierOfExternals?(): string;
+  /** In place of that import: code that gives each of those names its local one. */
+  bindExternals?(names: readonly { name: string; local: string }[]): string;
   /** The Fire file's name in the source map. Default: its base name. */
   sourceName?: string;
 }

@@ -3,6 +3,7 @@ import { ProgramExit } from "../lifetime/exit.js";
 import { invoke, valueOf, type Procedure } from "./calls.js";
 import { fail, failBecause, INVALID_COMMAND } from "./errors.js";
 import { FireException } from "./exception.js";
+import { assignable } from "./generic.js";
 import { checkDepthNowAndThen } from "./limits.js";
 import { findNamed, nameLookup, type Ref } from "./objects.js";
 import { wait } from "./task.js";
@@ -27,8 +28,8 @@ export interface Supply {
   latest?: Procedure;
   /** It stands for a system identifier. */
   isIdentifier?: boolean;
-  /** By position: the Fire type of each parameter that is a `Ref`. */
-  outputs?: Record<number, string>;
+  /** By position, the parameters that do not take a value as it is: `&numeric` for a `Ref`, and `boolean`. */
+  passing?: Record<number, string>;
 }
 
 /** @lasting They are the app's. */
@@ -67,7 +68,9 @@ export function defineExternals(module: unknown): void {
       defineCommand(name, exported as CommandHandler);
       defineFunction(name, exported as Procedure);
     } else if (isRef(exported) && !findSupply(name)?.function) {
-      defineFunction(name, (...given: unknown[]) => (given.length > 0 ? (exported.value = given[0]) : exported.value));
+      defineFunction(name, (...given: unknown[]) =>
+        given.length > 0 ? (exported.value = assignable(exported.value, given[0])) : exported.value,
+      );
       supplyOf(name).isIdentifier = true;
     }
   }

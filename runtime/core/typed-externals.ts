@@ -54,15 +54,15 @@ function callLatest(name: string, supply: Supply, handler: unknown, call: unknow
 
 /**
  * The handler as macros call it: it gets copies of arrays, and what it throws is an error of the calling line, which
- * goes on with the null of `type`. `outputs` has the type of each `Ref` parameter, for code made at run time.
+ * goes on with the null of `type`. `passing` tells code made at run time of its `Ref` and boolean parameters.
  */
 export function external<Type extends ResultType, This, Args extends unknown[]>(
   name: string,
   type: Type,
   handler: Handler<This, Args, Declared<Type>> | undefined,
-  outputs?: Record<number, string>,
+  passing?: Record<number, string>,
 ): Handler<This, Args, Given<Type>> {
-  const [supply, checked] = [Object.assign(supplyOf(name), { outputs }), checkerOf(type)];
+  const [supply, checked] = [Object.assign(supplyOf(name), { passing }), checkerOf(type)];
   return function (...args) {
     let result: unknown;
     try {
@@ -80,9 +80,9 @@ export function waitingExternal<Type extends ResultType, This, Args extends unkn
   name: string,
   type: Type,
   handler: Handler<This, Args, Declared<Type> | Promise<Declared<Type>>> | undefined,
-  outputs?: Record<number, string>,
+  passing?: Record<number, string>,
 ): Handler<This, Args, Promise<Given<Type>>> {
-  const [supply, checked] = [Object.assign(supplyOf(name), { outputs }), checkerOf(type)];
+  const [supply, checked] = [Object.assign(supplyOf(name), { passing }), checkerOf(type)];
   return async function (...args) {
     return checked(await callHandler(name, () => callLatest(name, supply, handler, this, args))) as Given<Type>;
   };

@@ -34,6 +34,9 @@ export interface ExternalSignature {
   readonly usesThis: boolean;
 }
 
+/** By position, the parameters that do not take a value as it is: `&numeric` for an output, and `boolean`. */
+export type Passing = Readonly<Record<number, string>>;
+
 /** With only a name, its types cannot be told, and it is called by that name. */
 export interface ExternalEntry {
   /** As the module spells it. */
@@ -41,12 +44,22 @@ export interface ExternalEntry {
   readonly signature?: ExternalSignature;
   /** For a `Ref`: the type of the system identifier that it supplies. */
   readonly identifier?: FireType;
+  /** All that code made at run time is told of a signature. */
+  readonly passing?: Passing;
 }
 
 /** By name in lower case. */
 export type Externals = ReadonlyMap<string, ExternalEntry>;
 
-/** By position: the type of each parameter that is an output. */
-export function outputsOf({ parameters }: ExternalSignature): Record<number, FireType> {
-  return Object.fromEntries(parameters.flatMap(({ isOutput, accepts }, at) => (isOutput ? [[at, accepts[0]]] : [])));
+export function passingOf({ parameters }: ExternalSignature): Passing {
+  const spellings = parameters.map(({ isOutput, accepts }) => {
+    if (isOutput) return `&${accepts[0]}`;
+    return accepts.includes("boolean") && !accepts.includes("numeric") ? "boolean" : "";
+  });
+  return Object.fromEntries([...spellings.entries()].filter(([, spelling]) => spelling));
+}
+
+/** Whether modules import it, rather than reach it by name. */
+export function isImported({ signature, identifier = "generic" }: ExternalEntry): boolean {
+  return signature !== undefined || identifier !== "generic";
 }

@@ -1,5 +1,6 @@
 /** Look-up in the catalog. Fire's own names ignore case. */
 import { dataAreas } from "./data/index.js";
+import type { FireType } from "./fire-type.js";
 import { graphicsAreas } from "./graphics/index.js";
 import { languageAreas } from "./language.js";
 import { menusAreas } from "./menus/index.js";
@@ -60,14 +61,14 @@ export const catalog = {
   unsupportedWord: (name: string): entries.UnsupportedEntry | undefined =>
     UNSUPPORTED_WORDS.map((kind) => catalog.unsupported(kind, name)).find(Boolean),
 
-  /** As a system identifier that can hold anything. */
-  unsupportedIdentifier(name: string): Located<entries.IdentifierEntry> | undefined {
-    if (!catalog.unsupported("identifier", name)) return undefined;
+  /** As a system identifier that can hold anything, unless the app supplies it with a type. */
+  unsupportedIdentifier(name: string, supplied?: FireType): Located<entries.IdentifierEntry> | undefined {
+    if (!supplied && !catalog.unsupported("identifier", name)) return undefined;
     return {
       name: name.toLowerCase(),
       summary: "",
       evidence: "documented",
-      type: "generic",
+      type: supplied ?? "generic",
       module: "core",
       unsupported: true,
     };

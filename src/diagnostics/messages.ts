@@ -84,6 +84,14 @@ export const messages = {
 
   argumentCount: (name: string, needed: number | string, given: number) =>
     error("wrong-arguments", `"${name}" takes ${counted(needed, "parameter")}, not ${given}`, name),
+  externalArgument: (name: string, parameter: string, found: string, accepted: string[]) =>
+    warning(
+      "type-mismatch",
+      `This is ${a(found)}, but "${name}" takes ${accepted.map(a).join(" or ")} as "${parameter}"`,
+      name,
+    ),
+  unseenSwitch: (command: string, name: string) =>
+    warning("unknown-switch", `"${command}" does not read "this", so it cannot see -${name}`, `${command} -${name}`),
   needsVariable: (parameter: string) =>
     error("wrong-arguments", `"${parameter}" is passed by address, so it needs a variable`),
   twoResults: (command: string) =>

@@ -1,5 +1,6 @@
 /** Answers the analysis from the running program: its tables, and the frame that runs the code. */
 import { isHooked } from "../../runtime/core/command-events.js";
+import { findSupply } from "../../runtime/core/externals.js";
 import { typeOf } from "../../runtime/core/values.js";
 import type { Atable } from "../../runtime/names/atable.js";
 import type { Identifier } from "../../runtime/names/identifier.js";
@@ -45,6 +46,10 @@ export function runTimeFacts(frame: Atable | undefined, key: FactKey): readonly 
       return [findTable(name)?.name].filter(Boolean);
     case "searchPath":
       return findTable(name)?.search_path.map((table) => table.name) ?? [];
+    case "external": {
+      const { latest, isIdentifier, passing } = findSupply(name) ?? {};
+      return latest || passing ? [{ name, identifier: isIdentifier ? "generic" : undefined, passing }] : [];
+    }
     case "hooked":
       return isHooked(name) ? [true] : [];
     // Any of these may be so, and allowing for it is never wrong.

@@ -91,6 +91,8 @@ function lowerByKind(lowering: Lowering, expr: Expr): JsExpression {
       return lowerMemberByName(lowering, expr);
     case "exported":
       return nameNode(lowering.imports.ofExport(lowering.decisions.imports.get(expr.id) as Exported));
+    case "external":
+      return nameNode(lowering.imports.ofExternal(expr.name));
     case "module":
       return nameNode(lowering.defaultOf(expr.path));
     case "class":

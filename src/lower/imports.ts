@@ -18,6 +18,7 @@ export class Imports {
   readonly runtime = new Map<Import, Bindings>();
   /** By the path of a Fire file. */
   private readonly modules = new Map<string, Bindings>();
+  private readonly externals = new Map<"externals", Bindings>();
 
   constructor(
     /** The Fire file of the module itself, if it has one. */
@@ -48,6 +49,14 @@ export class Imports {
 
   ofExport({ path, name, table }: Exported, isType = false): string {
     return this.ofModule(path, name, isType, [name, /^[a-z]/.test(name) ? camelCase(`${table} ${name}`) : name]);
+  }
+
+  ofExternal(name: string): string {
+    return this.bind(this.externals, "externals", name, false, [name, camelCase(`external ${name}`)]);
+  }
+
+  get externalImports(): JsImport[] {
+    return listed(this.externals).get("externals") ?? [];
   }
 
   get all(): JsImports {

@@ -30,6 +30,7 @@ function lowerModule(lowering: Lowering, importsTables: boolean): JsModule {
     heading,
     ...imports.all,
     tableImports,
+    externalImports: imports.externalImports,
     tables,
     interfaces: [...lowering.frameTables.values()].map(({ typeName, members }) => ({ name: typeName, members })),
     constants: lowering.constants,

@@ -166,6 +166,7 @@ export interface JsModule extends JsImports {
   readonly heading: readonly Comment[];
   /** By the name of a table. */
   readonly tableImports: ReadonlyMap<string, JsImport>;
+  readonly externalImports: readonly JsImport[];
   /** Those that it describes itself. */
   readonly tables: readonly JsTable[];
   /** The types of the frames that have tables. */

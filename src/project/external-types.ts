@@ -162,6 +162,7 @@ class TypeReader {
     const held = presence === "rest" ? undefined : this.heldBy(this.checker.getNonNullableType(type));
     const accepts = held ? allOf([this.exactType(held)]) : this.acceptedBy(type);
     const name = this.library.isIdentifier(declaration.name) ? symbol.name : "value";
+    if (presence === "rest" && accepts?.includes("boolean")) return undefined;
     return accepts && { name, accepts, isOutput: held !== undefined, presence };
   }
 

@@ -1,5 +1,5 @@
 /** The one module through which macros reach the externals. It supplies them by name, and wraps those that have types. */
-import { ANY_OBJECT, outputsOf, type ExternalEntry, type ExternalSignature } from "../catalog/externals.js";
+import { ANY_OBJECT, isImported, passingOf, type ExternalEntry, type ExternalSignature } from "../catalog/externals.js";
 import type { FireType } from "../catalog/fire-type.js";
 import { catalog } from "../catalog/index.js";
 import { isIdentifier, keyOf, typeImports, type TypeImport } from "./external-declarations.js";
@@ -47,11 +47,6 @@ export function detachedExternalsModule({ entries }: Supplied): string {
   return [heading, runtimeImport([...names]), ...typeImports(types), "", ...exports, ""].join("\n");
 }
 
-/** Whether modules import it, rather than call it by name. */
-export function isImported({ signature, identifier }: ExternalEntry): boolean {
-  return signature !== undefined || (identifier !== undefined && identifier !== "generic");
-}
-
 function exportsOf(entries: Iterable<ExternalEntry>, write: Writer): string[] {
   return [...entries].filter(isImported).flatMap((entry, index) => {
     const { name } = entry;
@@ -73,12 +68,12 @@ function runtimeImport(names: string[]): string {
 }
 
 function wrapper(name: string, signature: ExternalSignature, handler: string, types = ""): string {
-  const outputs = Object.entries(outputsOf(signature)).map(([at, type]) => `${at}: ${json(type)}`);
+  const passing = Object.entries(passingOf(signature)).map(([at, type]) => `${at}: ${json(type)}`);
   const args = [
     json(name),
     json(signature.result),
     handler,
-    ...(outputs.length > 0 ? [`{ ${outputs.join(", ")} }`] : []),
+    ...(passing.length > 0 ? [`{ ${passing.join(", ")} }`] : []),
   ];
   return `${wrapperName(signature)}${types}(${args.join(", ")})`;
 }

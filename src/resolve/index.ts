@@ -1,7 +1,7 @@
 /** The resolve phase: finds what each name stands for and what type each expression has, in all files of a program. */
 import { kindOf, type DeclaredFile } from "../declare/index.js";
 import type { ProgramOptions, SourceTree } from "../program.js";
-import type { FactKey } from "./facts/kinds.js";
+import type { FactKey, Published } from "./facts/kinds.js";
 import { SharedFacts } from "./facts/shared.js";
 import type { Surroundings } from "./facts/surroundings.js";
 import { asUnsettled, resolveFile, type FileResult } from "./file.js";
@@ -34,13 +34,18 @@ export class Resolver {
   resolve(entries: string[], declaredFiles: DeclaredFiles): ResolvedFile[] {
     const finder = new Finder(this.tree, this.options);
     const used = new Map<DeclaredFile, Remembered[]>();
+    const supplied: Published = new Map(
+      [...(this.options.externals ?? [])].map(([name, entry]) => [`external:${name}`, new Map([[0, entry]])]),
+    );
     // The first round starts from no facts, so that the result cannot depend on what was resolved before.
     let results = new Map<string, Remembered>();
     for (let round = 1; ; round++) {
       const earlier = results;
-      const shared = new SharedFacts(
-        [...earlier.values()].filter(({ file }) => file.hasModule).map(({ file, published }) => [file.path, published]),
-      );
+      const stating = [...earlier.values()].filter(({ file }) => file.hasModule);
+      const shared = new SharedFacts([
+        ["", supplied],
+        ...stating.map(({ file, published }): [string, Published] => [file.path, published]),
+      ]);
       results = new Map();
       const paths = new Set(entries);
       for (const path of paths) {

@@ -9,7 +9,16 @@ import type { Context } from "./context.js";
 import { localKey, memberKey } from "./facts/kinds.js";
 import { Fault } from "./faults.js";
 import { addVariable, type OpenFrame, type OpenVariable, type OuterMeaning } from "./open-frames.js";
-import { findMember, frameTable, knownTable, merged, tableExpr, withSearchPaths, type Known } from "./tables.js";
+import {
+  findMember,
+  frameTable,
+  knownTable,
+  merged,
+  suppliedAs,
+  tableExpr,
+  withSearchPaths,
+  type Known,
+} from "./tables.js";
 import type { Expr } from "./tree/nodes.js";
 import { isMutable } from "./tree/types.js";
 import { named, tableOfFrame, use } from "./usage.js";
@@ -128,8 +137,8 @@ function findBuiltIn(name: string): Resolution | undefined {
   return entry && { kind: "function", entry };
 }
 
-function findUnsupported(name: string): Resolution | undefined {
-  const entry = catalog.unsupportedIdentifier(name);
+function findUnsupported(context: Context, name: string): Resolution | undefined {
+  const entry = catalog.unsupportedIdentifier(name, suppliedAs(context, name)?.identifier);
   return entry && { kind: "identifier", entry };
 }
 
@@ -166,7 +175,7 @@ export function lookUp(context: Context, name: Name): Resolution | undefined {
     findDeclared(context, name, true) ?? (isExact ? undefined : findDeclared(context, name, false)) ?? builtIn;
   if (found) return findLaterInLoop(context, name, found) ?? found;
   const table = knownTable(context, name.text);
-  return table ? { kind: "table", name: table } : (findForward(context, name) ?? findUnsupported(name.text));
+  return table ? { kind: "table", name: table } : (findForward(context, name) ?? findUnsupported(context, name.text));
 }
 
 export function currentScope(context: Context): Expr {
@@ -206,7 +215,7 @@ function lookUpQualified(context: Context, { table: prefix, name }: QualifiedNam
   if (!tableName) return { kind: "member", table, declared: { name: name.text, type: "generic" } };
   return (
     findInTable(context, tableName, name, false) ??
-    (tableName === "global" ? (findBuiltIn(name.text) ?? findUnsupported(name.text)) : undefined)
+    (tableName === "global" ? (findBuiltIn(name.text) ?? findUnsupported(context, name.text)) : undefined)
   );
 }
 

@@ -1,4 +1,5 @@
 /** The identifiers of the global table and of application tables, as far as the program's declarations tell. */
+import type { ExternalEntry } from "../catalog/externals.js";
 import type { FireType } from "../catalog/fire-type.js";
 import { messages } from "../diagnostics/messages.js";
 import type { Span } from "../parse/expression-nodes.js";
@@ -93,9 +94,15 @@ export function findMember(
   return all.length > 0 ? merged(name, all, span, exactOnly) : undefined;
 }
 
+/** What the externals module supplies under a name. */
+export function suppliedAs({ facts }: Context, name: string): ExternalEntry | undefined {
+  return facts.foreign("external", name.toLowerCase())[0];
+}
+
 export function publishMember(context: Context, table: string, declared: Declared, span: Span, isPlain = false): void {
   context.file.tableEffects.declarations.push({ table, declared, isPlain });
   context.facts.publish("member", memberKey(table, declared.name), declared, span.start);
+  if (suppliedAs(context, declared.name)) context.facts.mark("hidesExternal", declared.name.toLowerCase());
   if (isArray(declared.type)) context.facts.mark("hasArrayOf", memberKey(table, spelled(itemType(declared.type))));
 }
 

@@ -1,4 +1,5 @@
 /** Commands and functions that we do not have. The app can supply them, so each use is compiled to a call. */
+import { type ExternalEntry, isImported, passingOf } from "../../catalog/externals.js";
 import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
@@ -8,8 +9,9 @@ import type { ExternalUse } from "../../program.js";
 import { array, helper, literal, object, textIn } from "../build.js";
 import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
-import { bareName, declaredType, lookUp } from "../scope.js";
+import { declaredType, lookUp } from "../scope.js";
 import { noteCallByName } from "../table-effects.js";
+import { suppliedAs } from "../tables.js";
 import type { Expr } from "../tree/nodes.js";
 import { describeType } from "../tree/typescript.js";
 import { reportUnknown } from "../unknown-names.js";
@@ -17,6 +19,7 @@ import { bindGeneralArguments } from "./arguments.js";
 import { bindAny, isBareWord } from "./bind.js";
 import { interpolate } from "./carets.js";
 import type { Operand } from "./operand.js";
+import { asBoolean, bindOutput, callTyped, type Given, refOperand } from "./typed-externals.js";
 
 const LOOKS_LIKE_A_PATH = /^[/$@.]|^[a-z]:[/\\]/i;
 
@@ -38,7 +41,7 @@ function noteUse(
   context: Context,
   kind: ExternalUse["kind"],
   name: Name,
-  given: [Expression | undefined, Expr][],
+  given: Given[],
   switches: Record<string, Expr>,
 ): ExternalUse {
   const imports: ExternalUse["imports"] = [];
@@ -66,41 +69,85 @@ function calledName({ text }: Name): Expr {
   return catalog.unsupportedWord(text) ? helper("unsupported", [literal(text)], "generic") : literal(text);
 }
 
-/** An unknown name in an expression, with or without arguments. */
-export function callUnknown(context: Context, identifier: Identifier, args: Expression[] | undefined): Expr {
-  const name = bareName(identifier);
-  reportUnknown(context, identifier, args ? "function" : "identifier");
+/** Reports a name that neither the program nor the app has. Gives what the app supplies under it. */
+function noteName(
+  context: Context,
+  name: Name,
+  kind: "command" | "function" | "identifier",
+): ExternalEntry | undefined {
+  const entry = suppliedAs(context, name.text);
+  if (entry) context.frame.missed.add(name.text.toLowerCase());
+  else reportUnknown(context, name, kind);
+  return entry;
+}
+
+/** The entry, unless a macro's own declaration of that name may turn out to be in scope when the line runs. */
+function unhidden({ facts }: Context, entry: ExternalEntry | undefined): ExternalEntry | undefined {
+  const key = entry?.name.toLowerCase();
+  return key && !facts.has("hidesExternal", key) && !facts.has("redefined", key) ? entry : undefined;
+}
+
+function bindGiven(
+  context: Context,
+  entry: ExternalEntry | undefined,
+  args: Expression[],
+  bindPlainly: (argument: Expression) => Expr,
+): Given[] {
+  const passing = entry?.signature ? passingOf(entry.signature) : entry?.passing;
+  return args.map((argument, at) => {
+    const way = passing?.[at];
+    if (way?.startsWith("&")) return [argument, bindOutput(context, argument, way.slice(1) as FireType)];
+    return [argument, way ? asBoolean(bindPlainly(argument)) : bindPlainly(argument)];
+  });
+}
+
+function callAsFunction(context: Context, name: Name, given: Given[], asStatement: boolean): Expr {
+  const external = noteUse(context, "function", name, given, {});
+  const self = object({ name: literal(name.text), text: literal(""), switches: object({}) });
+  const entry = unhidden(context, suppliedAs(context, name.text));
+  const typed = callTyped(context, entry, { name, given, self, asStatement });
+  if (typed) return typed;
   noteCallByName(context);
+  const values = given.map(([, value]) => value);
+  return { ...context.awaited(helper("callFunction", [calledName(name), ...values], "generic")), external };
+}
+
+/** An unknown name in an expression, with or without arguments. */
+export function callUnknown(
+  context: Context,
+  identifier: Identifier,
+  args: Expression[] | undefined,
+  asStatement = false,
+): Expr {
+  const kind = args ? "function" : "identifier";
   if (identifier.kind === "qualified") {
+    reportUnknown(context, identifier, kind);
+    noteCallByName(context);
     const values = bindGeneralArguments(context, args ?? [], []);
     return context.awaited(helper("callFunction", [literal(context.source(identifier)), ...values], "generic"));
   }
-  const given = (args ?? []).map((argument): [Expression, Expr] => {
+  const given = bindGiven(context, noteName(context, identifier, kind), args ?? [], (argument) => {
     const isPath = argument.kind === "bare" && (LOOKS_LIKE_A_PATH.test(argument.text) || argument.text.includes("^("));
-    return [argument, isPath ? interpolate(context, argument) : bindAny(context, argument)];
+    return isPath ? interpolate(context, argument) : bindAny(context, argument);
   });
-  const external = noteUse(context, "function", name, given, {});
-  return {
-    ...context.awaited(helper("callFunction", [calledName(name), ...given.map(([, value]) => value)], "generic")),
-    external,
-  };
+  return callAsFunction(context, identifier, given, asStatement);
 }
 
-/** The app can supply it as a function, which is called with no argument to read it and with the value to assign it. */
+/**
+ * The app can supply it as a `Ref`, or as a function that is called with no argument to read it and with the value to
+ * assign it.
+ */
 export function unsupportedIdentifier(context: Context, name: Name): Operand {
   context.frame.missed.add(name.text.toLowerCase());
-  context.report(name, messages.unsupported("identifier", name.text.toLowerCase()));
-  function access(...values: Expr[]): Expr {
-    const external = noteUse(
-      context,
-      "function",
-      name,
-      values.map((value) => [undefined, value]),
-      {},
-    );
-    return { ...context.awaited(helper("callFunction", [calledName(name), ...values], "generic")), external };
-  }
-  return { type: "generic", value: access, assign: access, isLibraryMember: true };
+  const entry = suppliedAs(context, name.text);
+  if (!entry) context.report(name, messages.unsupported("identifier", name.text.toLowerCase()));
+  if (entry?.identifier && isImported(entry)) return refOperand(context, entry, entry.identifier);
+  return {
+    type: "generic",
+    value: () => callAsFunction(context, name, [], false),
+    assign: (value) => callAsFunction(context, name, [[undefined, value]], true),
+    isLibraryMember: true,
+  };
 }
 
 function bindSwitches(context: Context, parameters: Parameter[]): Record<string, Expr> {
@@ -131,18 +178,38 @@ export function parameterText(
   }
 }
 
-export function callUnknownCommand(context: Context, command: Command): Expr {
+/** `this` is made ahead of the arguments, which must not show. A handler that does not read it cannot see a switch. */
+function suitsCommand(
+  context: Context,
+  { name, signature }: ExternalEntry,
+  command: Command,
+  hasEffects: boolean,
+): boolean {
+  const switches = command.parameters.filter((each) => each.kind === "switch");
+  if (signature?.usesThis) return !hasEffects || switches.every(({ value }) => !value);
+  if (signature) for (const each of switches) context.report(each, messages.unseenSwitch(name, each.name.text));
+  return switches.length === 0;
+}
+
+export function callUnknownCommand(context: Context, command: Command, asStatement = true): Expr {
   const { name, parameters } = command;
-  reportUnknown(context, name, "command");
-  noteCallByName(context);
-  const given = parameters.flatMap((each): [Expression, Expr][] =>
-    each.kind === "switch" ? [] : [[each, bindLoosely(context, each)]],
-  );
+  const supplied = noteName(context, name, "command");
+  const { effects } = context;
+  const values = parameters.filter((each) => each.kind !== "switch");
+  const given = bindGiven(context, supplied, values, (each) => bindLoosely(context, each));
   const switches = bindSwitches(context, parameters);
   const text = parameterText(context, command, true);
+  const external = noteUse(context, "command", name, given, switches);
+
+  const entry = unhidden(context, supplied);
+  const self = object({ name: literal(name.text), text, switches: object(switches) });
+  const suits = entry && suitsCommand(context, entry, command, context.effects !== effects);
+  const typed = suits && callTyped(context, entry, { name, given, self, asStatement });
+  if (typed) return typed;
+
+  noteCallByName(context);
   const args = [calledName(name), text, array(given.map(([, value]) => value)), object(switches)];
   const isNeeded = [true, textIn(text) !== "", given.length > 0, Object.keys(switches).length > 0];
   const length = isNeeded.lastIndexOf(true) + 1;
-  const external = noteUse(context, "command", name, given, switches);
   return { ...context.awaited(helper("callCommand", args.slice(0, length), "generic")), external };
 }

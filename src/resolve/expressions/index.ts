@@ -117,7 +117,7 @@ export function bindCall(context: Context, { callee: written, arguments: args }:
 
   const resolution = resolve(context, callee);
   if (!resolution || (resolution.kind === "identifier" && resolution.entry.unsupported))
-    return callUnknown(context, callee, args);
+    return callUnknown(context, callee, args, asStatement);
   if (callableOf(resolution)) return callResolved(context, resolution, callee, args, asStatement);
   if (resolution.kind === "function") return callLibraryFunction(context, resolution.entry, args, callee);
   const operand = operandOf(context, resolution, callee);

@@ -2,6 +2,7 @@
  * A fact is something that one line finds out and others need: lines of other files, or lines above it. A file is
  * resolved again until the answers that it got no longer change, and is reused for as long as they stay the same.
  */
+import type { ExternalEntry } from "../../catalog/externals.js";
 import type { FireType } from "../../catalog/fire-type.js";
 import type { Declared, Signature, StructureInfo } from "../tree/signature.js";
 
@@ -59,6 +60,10 @@ interface ProgramFacts {
   locks: true;
   /** A name in lower case. For code compiled at run time, `^(line)`: what the running frame finds under it. */
   visible: Declared;
+  /** A name in lower case. No line states it: the externals module supplies the name. */
+  external: ExternalEntry;
+  /** The name of an external, in lower case. `function ~shop.rate { }`: where `scope` leads there, it comes first. */
+  hidesExternal: true;
 }
 
 /** The facts that only their own file hears. Acting on one may remove its cause, so all but `definition` last. */

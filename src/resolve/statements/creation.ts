@@ -28,7 +28,7 @@ import { assignValue, declareImplicitly, isUndeclared } from "./storing.js";
 
 function create(context: Context, command: Command, options: Property[] = []): Expr {
   const entry = catalog.command(command.name.text);
-  if (!entry) return callUnknownCommand(context, command);
+  if (!entry) return callUnknownCommand(context, command, false);
   const { value, outputs } = callCommand(context, entry, command, options);
   if (outputs.length > 0 && entry.result) throw new Fault(command, messages.twoResults(entry.name));
   if (!entry.result) throw new Fault(command, messages.noValue());

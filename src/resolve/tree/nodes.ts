@@ -227,6 +227,8 @@ type ExprNode =
   | { kind: "memberByName"; helper: "identifier" | "writable"; table: Expr; declared: Declared }
   /** A function or class of a table, as its module exports it. */
   | { kind: "exported"; id: NodeId }
+  /** The wrapper of an external that has types, or its `Ref`. */
+  | { kind: "external"; name: string }
   /** The default export of another Fire file. */
   | { kind: "module"; path: string }
   /** A class by its name, and one that is made here. */
