@@ -18,17 +18,17 @@ export { endProgram, exit, ProgramExit } from "./lifetime/exit.js";
 export { appendTo } from "./core/append.js";
 export { divide, dividePoint, notPast, power, remainder } from "./core/arithmetic.js";
 export {
+  addAt,
   at,
   concatenated,
   filled,
   fitted,
   fixedLength,
-  itemAt,
   itemRef,
-  objectAt,
-  pointAt,
+  push,
   put,
-  reaching,
+  putMember,
+  reach,
   removeItems,
   replaceItems,
   resize,
@@ -37,7 +37,6 @@ export {
   sharedItem,
   sharedSlice,
   slice,
-  textAt,
   withItem,
 } from "./core/arrays.js";
 export { blank } from "./core/blank.js";
@@ -99,7 +98,7 @@ export type { Identifier } from "./names/identifier.js";
 export { inFrame, scopeOf, setScope, sharing, type Frame } from "./names/frames.js";
 export { classNamed, defineClass, defineStructure, shareStatics } from "./names/classes.js";
 export { construct, constructAsParent, isBlank } from "./names/constructors.js";
-export { filledFrom, putObject, Structure, type StructureClass } from "./names/structure.js";
+export { filledFrom, pushObject, putObject, Structure, type StructureClass } from "./names/structure.js";
 export {
   atableOf,
   createTable,
@@ -117,3 +116,5 @@ export {
   writable,
 } from "./names/tables.js";
 export { classesOf, elementNames, elementTypes, isClass, modifiedTime, setModifiedTime } from "./names/reflection.js";
+
+export { itemAt, objectAt, pointAt, reaching, textAt } from "./retired/items.js";

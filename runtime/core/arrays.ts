@@ -3,7 +3,6 @@ import { blank, type ClassOf } from "./blank.js";
 import { fail, failWith } from "./errors.js";
 import { exceed, limits } from "./limits.js";
 import { hasGraphics, isFireObject, type Ref } from "./objects.js";
-import { p0, type Point } from "./point.js";
 import { ns } from "./text.js";
 import { copyOf, nullOf } from "./values.js";
 
@@ -40,32 +39,38 @@ function unusualItem<T>(array: readonly T[], index: number, none: T): T {
   return inRange(array, index) ? array[whole(index) - 1] : none;
 }
 
-/** Kept apart from `itemAt`, so that the engine sees only arrays of numbers here. */
-export function at(array: readonly number[], index: number): number {
+/** Kept apart from `otherAt`, so that the engine sees only arrays of numbers here. */
+function numberAt(array: readonly number[], index: number): number {
   if ((index | 0) !== index) return unusualItem(array, index, 0);
   return array[index - 1] ?? unusualItem(array, index, 0);
 }
 
-export function itemAt<T>(array: readonly T[], index: number, none: T): T {
-  return array[index - 1] ?? unusualItem(array, index, none);
+/** For a structure it is the class, since its null costs too much to make for every item that is read. */
+export type NullItem<T> = T | ClassOf<T>;
+
+function nullFrom<T>(none: NullItem<T>): T {
+  return typeof none === "function" ? blank(none as ClassOf<T>) : none;
 }
 
-export function textAt(array: readonly string[], index: number): string {
-  return array[index - 1] ?? unusualItem(array, index, "");
+function otherAt<T>(array: readonly T[], index: number, none: NullItem<T>): T {
+  return array[index - 1] ?? unusualItem(array, index, nullFrom(none));
 }
 
-export function pointAt(array: readonly Point[], index: number): Point {
-  return array[index - 1] ?? unusualItem(array, index, p0);
+/** An item. If there is none, that is an error that gives 0, or for any other type `none`. */
+export function at(array: readonly number[], index: number): number;
+export function at<T>(array: readonly T[], index: number, none: NullItem<NoInfer<T>>): T;
+export function at(array: readonly unknown[], index: number, none?: unknown): unknown {
+  return none === undefined ? numberAt(array as number[], index) : otherAt(array, index, none);
 }
 
-/** For structures, whose null costs too much to make for every item that is read. */
-export function objectAt<T>(array: readonly T[], index: number, definition: ClassOf<NoInfer<T>>): T {
-  return array[index - 1] ?? unusualItem(array, index, blank(definition));
+/** An item that is about to be changed. The array grows to have it, if it can. */
+export function reach<T>(array: T[], index: number, none: NullItem<NoInfer<T>>): T {
+  return array[index - 1] ?? otherAt(grownTo(array, index, nullFrom(none)), index, none);
 }
 
 // Below, numbers are stored by lines of their own: a line that has handled objects makes V8 box every number too.
 
-function append<T>(array: T[], value: T): void {
+function addLast<T>(array: T[], value: T): void {
   if (typeof value === "number") array.push(+value as T);
   else array[array.length] = value;
 }
@@ -83,12 +88,22 @@ export function put<T>(array: T[], index: number, value: T): void {
   if ((index | 0) === index && index > 0 && index <= array.length) {
     if (typeof value === "number") array[index - 1] = +value as T;
     else array[index - 1] = value;
-  } else if (index === array.length + 1 && !fixedArrays?.has(array) && index < limits.arrayItems) append(array, value);
-  else setAt(reaching(array, index, nullOf(value)), index, value);
+  } else if (index === array.length + 1 && !fixedArrays?.has(array) && index < limits.arrayItems) addLast(array, value);
+  else setAt(grownTo(array, index, nullOf(value)), index, value);
+}
+
+/** `push`, within the limit on an array's length. */
+export function push<T>(array: T[], value: T): void {
+  put(array, array.length + 1, value);
+}
+
+/** `a[i] += amount`. An array whose length is fixed is stored to with `setAt`. */
+export function addAt(array: number[], index: number, amount: number, store: typeof put<number> = put): void {
+  store(array, index, numberAt(array, index) + amount);
 }
 
 /** The array, grown if need be so that it has that item. */
-export function reaching<T>(array: T[], index: number, none: T): T[] {
+export function grownTo<T>(array: T[], index: number, none: T): T[] {
   if (whole(index) > array.length && !fixedArrays?.has(array)) resize(array, index, none);
   return array;
 }
@@ -105,7 +120,7 @@ export function resize<T>(array: T[], length: number, none: T): T[] {
   if (fixedArrays?.has(array) && wanted !== array.length) return failWith(array, "This array has a fixed length");
   if (wanted < array.length) array.length = wanted;
   const isPlain = typeof none !== "object";
-  while (array.length < wanted) append(array, isPlain ? none : copyOf(none));
+  while (array.length < wanted) addLast(array, isPlain ? none : copyOf(none));
   return array;
 }
 
@@ -150,6 +165,16 @@ export function withItem<T, Item = T>(array: readonly T[], index: number, value:
   return copy;
 }
 
+/** Assigns one item of such a member. */
+export function putMember<Key extends string>(
+  object: Record<Key, readonly unknown[]>,
+  key: Key,
+  index: number,
+  value: unknown,
+): void {
+  object[key] = withItem(object[key], index, value);
+}
+
 /** The offsets that ranges name, or undefined after an error. `3:2` is empty, and so is `1:*` of an empty array. */
 function offsetsOf(array: readonly unknown[], ranges: Range[]): number[] | undefined {
   const offsets: number[] = [];
@@ -170,7 +195,7 @@ export function slice<T>(array: readonly T[], ...ranges: Range[]): T[] {
 
 /** Assigns a slice: a value for each item, one for all, or none for nulls. With `none`, the array grows to hold it. */
 export function setSlice<T>(array: T[], ranges: Range[], values: readonly T[], none?: T): T[] {
-  if (none !== undefined) reaching(array, Math.max(...ranges.flat().filter(Number.isFinite)), none);
+  if (none !== undefined) grownTo(array, Math.max(...ranges.flat().filter(Number.isFinite)), none);
   const offsets = offsetsOf(array, ranges) ?? [];
   if (values.length > 1 && offsets.length > 0 && values.length !== offsets.length) {
     return failWith(array, `${values.length} values cannot be assigned to ${offsets.length} items`);

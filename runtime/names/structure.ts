@@ -1,4 +1,4 @@
-import { put, reaching, replaceItems } from "../core/arrays.js";
+import { grownTo, put, replaceItems } from "../core/arrays.js";
 import { blank, type ClassOf } from "../core/blank.js";
 import { propertyFor } from "../core/members.js";
 import type { Callback, FireObject } from "../core/objects.js";
@@ -152,7 +152,12 @@ export function putObject<T extends Structure>(
 ): void {
   const copy = filledFrom(blank(definition), value);
   if (array[index - 1]) array[index - 1].assign(copy);
-  else put(reaching(array, index - 1, blank(definition)), index, copy);
+  else put(grownTo(array, index - 1, blank(definition)), index, copy);
+}
+
+/** Adds a copy of an object to an array of that class. */
+export function pushObject<T extends Structure>(array: T[], value: Structure, definition: ClassOf<T>): void {
+  putObject(array, array.length + 1, value, definition);
 }
 
 /** A new object with the members that it shares with another, which may be of a derived class. */

@@ -1,13 +1,21 @@
 /** Answers the questions that the resolved tree leaves open: on copies, index checks and tables. */
 import { calleesChangeData, type NodeId } from "../resolve/tree/graph.js";
-import type { IndexProof, ProgramQuestion, Question, Variable } from "../resolve/tree/nodes.js";
+import type { Expr, IndexProof, LoopEffects, ProgramQuestion, Question, Variable } from "../resolve/tree/nodes.js";
 import { itemType } from "../resolve/tree/types.js";
 import { isConstant, isPrivate, isSeenByName } from "../resolve/tree/variables.js";
 import type { Decisions } from "./decisions.js";
 import { isSteady } from "./loops.js";
 import { storageKindOf } from "./storage.js";
 
-function isValid({ constants, steady, fixedArray }: IndexProof): boolean {
+/** What has been decided by the time the questions are asked. */
+interface Known extends Pick<Decisions, "trueNodes" | "frames" | "atModuleLevel"> {
+  /** The loops that leave alone the members of tables that their bounds name. */
+  keepingLoops: ReadonlySet<LoopEffects>;
+  isWhole(value: Expr): boolean;
+}
+
+function isValid({ constants, steady, fixedArray, isOfMember }: IndexProof, { keepingLoops }: Known): boolean {
+  if (isOfMember && !(steady && keepingLoops.has(steady.loop))) return false;
   if (fixedArray && isSeenByName(fixedArray)) return false;
   return constants.every(isConstant) && (steady?.variables.every((each) => isSteady(each, steady.loop)) ?? true);
 }
@@ -26,13 +34,12 @@ function needsCopy(parameter: Variable, trueNodes: ReadonlySet<NodeId>): boolean
   return changedData.has("generic") || changedData.has(itemType(type)) || trueNodes.has(calleesChangeData(frame.id));
 }
 
-export function answer(
-  question: Exclude<Question, ProgramQuestion>,
-  decided: Pick<Decisions, "trueNodes" | "frames" | "atModuleLevel">,
-): boolean {
+export function answer(question: Exclude<Question, ProgramQuestion>, decided: Known): boolean {
   switch (question.kind) {
     case "isInRange":
-      return isValid(question.proof);
+      return isValid(question.proof, decided);
+    case "areWhole":
+      return question.sides.every(decided.isWhole);
     case "isInTable":
       return storageKindOf(question.variable) === "table";
     case "isListed":

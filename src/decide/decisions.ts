@@ -14,7 +14,8 @@ export interface Storage {
    * - `table`: `local.n`, as its name is needed at run time
    */
   readonly kind: "plain" | "box" | "reference" | "table";
-  readonly declaredAt: "module" | "frameStart" | "itsLine";
+  /** `loops`: it only counts loops, and the head of each declares it. */
+  readonly declaredAt: "module" | "frameStart" | "itsLine" | "loops";
   /** Its frame's table knows it: it is kept there, or is a function or an alias that is listed there. */
   readonly isListed: boolean;
 }

@@ -21,6 +21,7 @@ export function effectsOf(files: readonly ResolvedFile[]): ProgramEffects {
     removedTables: new Set([...latent, ...all.flatMap(({ removedTables }) => [...removedTables])]),
     annotatedNames: new Set(all.flatMap(({ annotatedNames }) => [...annotatedNames])),
     constructorUses: all.flatMap(({ constructorUses }) => constructorUses).filter((each) => each !== "*" || runsCode),
+    hasAliases: all.some(({ hasAliases }) => hasAliases),
     setsSearchPath: all.some(({ setsSearchPath }) => setsSearchPath),
     findsFunctionsByName: all.some(({ findsFunctionsByName }) => findsFunctionsByName),
     listsMembers: runsCode || all.some(({ listsMembers }) => listsMembers),

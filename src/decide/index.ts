@@ -21,6 +21,7 @@ import { place, type Placement } from "./placement.js";
 import { ProgramPlan, type PlacedFile } from "./program.js";
 import { trueNodesOf, waitsRecursively } from "./spread.js";
 import { storageFor } from "./storage.js";
+import { wholeness } from "./whole-numbers.js";
 
 /** The last decisions for each file, with what they took from the rest of the program. */
 const remembered = new WeakMap<ResolvedFile, { decided: DecidedFile; key: string }>();
@@ -70,6 +71,8 @@ function isOfProgram(question: Question): question is ProgramQuestion {
 /** All that a file takes from the rest of the program. */
 type Share = Pick<Decisions, "trueNodes" | "imports" | "constructed" | "listsMembers" | "tables" | "earlyUses"> & {
   answers: boolean[];
+  /** For each counted loop. */
+  keepsMembers: boolean[];
 };
 
 function shareOf(file: ResolvedFile, program: ProgramPlan, allTrue: ReadonlySet<NodeId>): Share {
@@ -91,6 +94,7 @@ function shareOf(file: ResolvedFile, program: ProgramPlan, allTrue: ReadonlySet<
   return {
     trueNodes: new Set(nodesOf(file).filter((node) => allTrue.has(node))),
     answers,
+    keepsMembers: file.countings.map((each) => each.members.length > 0 && program.keepsMembers(each)),
     imports,
     constructed: new Set([...file.structures.values()].map(classId).filter((id) => program.constructors.has(id))),
     listsMembers: file.classes.length > 0 && program.effects.listsMembers,
@@ -99,14 +103,20 @@ function shareOf(file: ResolvedFile, program: ProgramPlan, allTrue: ReadonlySet<
   };
 }
 
-function decideFile({ file, placement }: PlacedFile, { answers, ...share }: Share, program: ProgramPlan): Decisions {
+function decideFile(
+  { file, placement }: PlacedFile,
+  { answers, keepsMembers, ...share }: Share,
+  program: ProgramPlan,
+): Decisions {
   const { trueNodes } = share;
   const frames = planFrames(file.root, trueNodes);
   const { constants, ...places } = placement;
   const storage = new Map<Variable, Storage>();
   for (const frame of frames.keys()) for (const each of frame.variables) storage.set(each, storageFor(each, constants));
-  const loops = new Map(file.countings.map((counting) => [counting, planLoop(counting)]));
-  const own = file.questions.filter((each) => !isOfProgram(each) && answer(each, { trueNodes, frames, ...places }));
+  const loops = new Map(file.countings.map((counting, index) => [counting, planLoop(counting, keepsMembers[index])]));
+  const keepingLoops = new Set(file.countings.filter((_, index) => keepsMembers[index]).map(({ effects }) => effects));
+  const known = { trueNodes, frames, ...places, keepingLoops, isWhole: wholeness() };
+  const own = file.questions.filter((each) => !isOfProgram(each) && answer(each, known));
   const affirmed = new Set([...own, ...file.questions.filter(isOfProgram).filter((_, index) => answers[index])]);
   const constructors = new Map(
     file.classes.flatMap((each) => {

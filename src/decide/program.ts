@@ -2,9 +2,10 @@
 import type { FireType } from "../catalog/fire-type.js";
 import type { ResolvedFile } from "../resolve/tree/file.js";
 import type { NodeId } from "../resolve/tree/graph.js";
-import type { Frame, ProgramQuestion } from "../resolve/tree/nodes.js";
+import type { Counting, Frame, ProgramQuestion } from "../resolve/tree/nodes.js";
 import { classId, type NamedSpan } from "../resolve/tree/tables.js";
 import { isSeenByName, withAncestors } from "../resolve/tree/variables.js";
+import { memberKeeper } from "./changed-members.js";
 import { constructorsOf, requiredArguments } from "./constructors.js";
 import type { ConstructorPlan, Exported, TablePlan } from "./decisions.js";
 import { DefinitionOrder } from "./definition-order.js";
@@ -26,11 +27,13 @@ export class ProgramPlan {
   readonly settled = new Map<NodeId, Exported>();
   readonly constructors = new Map<NodeId, ConstructorPlan>();
   readonly earlyUses: ReadonlyMap<Frame, NamedSpan[]>;
+  readonly keepsMembers: (counting: Counting) => boolean;
   private readonly order: DefinitionOrder;
 
   constructor(placed: readonly PlacedFile[], trueNodes: ReadonlySet<NodeId>) {
     const files = placed.map(({ file }) => file);
     this.effects = effectsOf(files);
+    this.keepsMembers = memberKeeper(files, this.effects.hasAliases);
     const planner = new TablePlanner(files, this.effects);
     const named = groupedBy(this.effects.constructorUses, (type) => type);
     const timesNamed = (type: FireType): number => (named.has("*") ? Infinity : (named.get(type)?.length ?? 0));
@@ -90,7 +93,11 @@ export class ProgramPlan {
         if (!frame || isSeenByName(variable) || variable.uses.fromInnerFrame) return false;
         const fits =
           argumentCount >= requiredArguments(frame) && argumentCount <= Math.max(frame.parameters.length - 1, 0);
-        return fits && (file.classes.some(({ info }) => classId(info) === id) || this.isDirect(id, variable.frame));
+        return (
+          fits &&
+          (file.classes.some(({ info, isConditional }) => classId(info) === id && !isConditional) ||
+            this.isDirect(id, variable.frame))
+        );
       }
     }
   }

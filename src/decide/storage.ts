@@ -1,7 +1,7 @@
 /** Gives each variable the plainest storage that serves all its uses. */
 import type { Variable } from "../resolve/tree/nodes.js";
 import { isOwnAddress } from "../resolve/tree/types.js";
-import { isReference, isSeenByName } from "../resolve/tree/variables.js";
+import { isPrivate, isReference, isSeenByName } from "../resolve/tree/variables.js";
 import type { Storage } from "./decisions.js";
 
 export function storageKindOf(variable: Variable): Storage["kind"] {
@@ -11,8 +11,15 @@ export function storageKindOf(variable: Variable): Storage["kind"] {
   return variable.uses.byAddress && !isOwnAddress(variable.type) ? "box" : "plain";
 }
 
+/** `numeric i`, and then nothing but `for i=1,n { }`. */
+export function onlyCounts(variable: Variable): boolean {
+  const { role, type, uses, namesake } = variable;
+  const isPlain = role === "local" && type === "numeric" && !namesake && isPrivate(variable) && !uses.fromInnerFrame;
+  return isPlain && uses.writes > 0 && !uses.outsideItsLoops && !uses.outsideDeclaration;
+}
+
 export function storageFor(variable: Variable, moduleConstants: ReadonlySet<Variable>): Storage {
-  const inFrame = variable.uses.outsideDeclaration ? "frameStart" : "itsLine";
+  const inFrame = onlyCounts(variable) ? "loops" : variable.uses.outsideDeclaration ? "frameStart" : "itsLine";
   return {
     kind: storageKindOf(variable),
     declaredAt: moduleConstants.has(variable) ? "module" : inFrame,

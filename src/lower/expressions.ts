@@ -100,7 +100,9 @@ function lowerByKind(lowering: Lowering, expr: Expr): JsExpression {
     case "classExpression":
       return { kind: "class", definition: lowerClass(lowering, expr.definition) };
     case "call":
-      return lowerCall(lowering, expr);
+      return lowering.heldItems.has(expr)
+        ? nameNode(lowering.heldItems.get(expr) as string)
+        : lowerCall(lowering, expr);
     case "new":
       return lowerNew(lowering, expr);
     case "property":

@@ -44,6 +44,10 @@ export function lastOf(lowering: Lowering, body: readonly Stmt[]): Flat | undefi
 
 export function alwaysLeaves(lowering: Lowering, body: readonly Stmt[]): boolean {
   const last = lastOf(lowering, body);
+  if (last?.kind === "switch")
+    return (
+      last.arms.some(({ labels }) => labels.length === 0) && last.arms.every((arm) => alwaysLeaves(lowering, arm.body))
+    );
   if (last?.kind !== "if") return last?.kind === "return" || last?.kind === "break" || last?.kind === "continue";
   return (
     last.otherwise !== undefined &&

@@ -94,7 +94,7 @@ function lowerParameter(lowering: Lowering, variable: Variable, fallback: Expr |
 
 export function lowerFunction(lowering: Lowering, frame: Frame): JsFunction {
   const outer = lowering.at;
-  const { body: written, returned, resultWrites } = simplifiedBody(frame);
+  const { body: written, returned, resultWrites } = simplifiedBody(frame, lowering.decisions.affirmed);
   const entries = returnedFunctionsOf(lowering, frame).map(([key, variable]): Property => ({
     key,
     value: { kind: "variable", variable, type: variable.type },

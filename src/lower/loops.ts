@@ -1,6 +1,7 @@
 /** `for` and `for of`. */
 import type { LoopPlan } from "../decide/decisions.js";
 import type { Bound, StmtOf, Variable } from "../resolve/tree/nodes.js";
+import { isPrivate } from "../resolve/tree/variables.js";
 import type { Lowering } from "./lowering.js";
 import { binaryNode, callNode, constNode, groupNode, literalNode, nameNode } from "./nodes.js";
 import type { JsExpression, JsStatement } from "./tree.js";
@@ -49,7 +50,8 @@ export function lowerFor(lowering: Lowering, { counting, body }: StmtOf<"for">):
     );
   // The bounds are evaluated in order, and all before the counter changes.
   const ahead = kept.map(({ name, value }) => constNode(name, value));
-  if (first.kind === "literal") return groupNode([...ahead, loopFrom(initial)]);
+  if (first.kind === "literal" || (first.kind === "variable" && isPrivate(first.variable)))
+    return groupNode([...ahead, loopFrom(initial)]);
   const name = lowering.names.temporary(counter.frame, "first");
   return groupNode([constNode(name, initial), ...ahead, loopFrom(nameNode(name))]);
 }

@@ -46,6 +46,8 @@ export class Lowering extends TypeWriter {
   /** What has moved out of the macro, in source order. */
   readonly constants: JsStatement[] = [];
   readonly exports: JsExport[] = [];
+  /** The items that the present statement has read into constants, with their names. */
+  readonly heldItems = new Map<Expr, string>();
   readonly defaultName: string;
   at: InFrame;
   private outermostLocal: string | undefined;

@@ -1,4 +1,5 @@
 /** `funcval = x` as the last thing that a function does is `return x`. */
+import type { Decisions } from "../decide/decisions.js";
 import type { Expr, Frame, Stmt, Variable } from "../resolve/tree/nodes.js";
 import { isPrivate } from "../resolve/tree/variables.js";
 
@@ -33,13 +34,20 @@ function declaredAtFirstAssignment(body: Stmt[], result: Variable): Stmt[] | und
   );
 }
 
+interface Turning {
+  result: Variable;
+  affirmed: Decisions["affirmed"];
+  turned: Stmt[];
+}
+
 /** Turns each assignment of the result that a `return` follows into a `return` of its own, and adds it to `turned`. */
-function returningEarly(result: Variable, body: readonly Stmt[], endsInReturn: boolean, turned: Stmt[]): Stmt[] {
+function returningEarly(turning: Turning, body: readonly Stmt[], endsInReturn: boolean): Stmt[] {
+  const { result, affirmed, turned } = turning;
   const rewritten = [...body];
   let isLastThing = endsInReturn;
   /** The index of the `return` that follows, if that is in this very list. */
   let following: number | undefined;
-  const inner = (block: readonly Stmt[]): Stmt[] => returningEarly(result, block, isLastThing, turned);
+  const inner = (block: readonly Stmt[]): Stmt[] => returningEarly(turning, block, isLastThing);
   for (let index = body.length - 1; index >= 0; index--) {
     const statement = body[index];
     if (statement.kind === "empty") continue;
@@ -51,8 +59,21 @@ function returningEarly(result: Variable, body: readonly Stmt[], endsInReturn: b
     } else if (statement.kind === "if") {
       const branches = statement.branches.map((branch) => ({ ...branch, body: inner(branch.body) }));
       rewritten[index] = { ...statement, branches, otherwise: statement.otherwise && inner(statement.otherwise) };
-    } else if (statement.kind === "while") {
-      rewritten[index] = { ...statement, body: returningEarly(result, statement.body, false, turned) };
+    } else if (statement.kind === "switch") {
+      rewritten[index] = { ...statement, arms: statement.arms.map((arm) => ({ ...arm, body: inner(arm.body) })) };
+    } else if (statement.kind === "sequence" || statement.kind === "block") {
+      rewritten[index] = { ...statement, body: inner(statement.body) };
+    } else if (statement.kind === "either") {
+      // Only the way that is taken may count.
+      const [taken] = inner([affirmed.has(statement.question) ? statement.yes : statement.no]);
+      rewritten[index] = { ...statement, yes: taken, no: taken };
+    } else if (
+      statement.kind === "while" ||
+      statement.kind === "do" ||
+      statement.kind === "for" ||
+      statement.kind === "forOf"
+    ) {
+      rewritten[index] = { ...statement, body: returningEarly(turning, statement.body, false) };
     }
     isLastThing = statement.kind === "return" && statement.givesResult === true;
     following = isLastThing ? index : undefined;
@@ -60,11 +81,14 @@ function returningEarly(result: Variable, body: readonly Stmt[], endsInReturn: b
   return rewritten;
 }
 
-export function simplifiedBody({ body: written, result: { type, variable, value, none } }: Frame): SimplifiedBody {
+export function simplifiedBody(
+  { body: written, result: { type, variable, value, none } }: Frame,
+  affirmed: Decisions["affirmed"],
+): SimplifiedBody {
   if (!variable || !isPrivate(variable) || variable.uses.fromInnerFrame || variable.type !== type)
     return { body: written, returned: value, resultWrites: variable?.uses.writes ?? 0 };
   const turned: Stmt[] = [];
-  const body = returningEarly(variable, written, false, turned);
+  const body = returningEarly({ result: variable, affirmed, turned }, written, false);
   const resultWrites = variable.uses.writes - turned.length;
   if (resultWrites === 0 && variable.uses.reads === 0)
     return {

@@ -6,6 +6,7 @@ import { lowerFunction } from "./functions.js";
 import { lowerFor, lowerForOf } from "./loops.js";
 import type { Lowering } from "./lowering.js";
 import { callNode, nameNode, statementNode } from "./nodes.js";
+import { withItemsReadOnce } from "./repeated-items.js";
 import type { JsExport, JsStatement } from "./tree.js";
 import { lowerDeclaration } from "./variables.js";
 
@@ -58,7 +59,7 @@ function lowerByKind(lowering: Lowering, statement: Flat): JsStatement {
 }
 
 function lowerStatement(lowering: Lowering, statement: Flat): JsStatement {
-  const lowered = lowerByKind(lowering, statement);
+  const lowered = withItemsReadOnce(lowering, statement, () => lowerByKind(lowering, statement));
   const notes: { -readonly [Key in keyof Annotated]: Annotated[Key] } = lowered;
   notes.at = statement.at;
   notes.blankLineBefore = statement.blankLineBefore;

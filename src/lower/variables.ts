@@ -71,7 +71,9 @@ function isReassigned(lowering: Lowering, variable: Variable): boolean {
 /** Whether TypeScript would infer just the variable's type from its first value. */
 function isEvident({ type, uses }: Variable, value: Expr, isLet: boolean): boolean {
   if (type === "void") return true;
-  if (PLAIN.includes(type)) return isLet || !uses.comparedWithText;
+  // A constant would have the type of its literal, which cannot be compared with another.
+  const isWide = type === "numeric" && !["literal", "conditional", "variable", "unary"].includes(value.kind);
+  if (PLAIN.includes(type)) return isLet || isWide || !uses.comparedWithLiteral;
   if (value.kind === "array") return value.items.length > 0 && PLAIN.includes(itemType(type));
   if (value.kind === "new") return true;
   return value.kind === "call" && value.type === type && type !== "callback" && type !== "generic" && !isLet;
@@ -123,6 +125,7 @@ export function lowerDeclaration(
   { variable, value, isFirst, implicit }: StmtOf<"declare">,
 ): JsStatement {
   const { kind, declaredAt, isListed } = lowering.storageOf(variable);
+  if (declaredAt === "loops") return { kind: "empty" };
   const isPlainAssignment = implicit && PLAIN.includes(itemType(variable.type));
   if (kind === "table" && !isPlainAssignment) return lowerListing(lowering, variable, lowering.expression(value));
   const target = (): JsExpression =>

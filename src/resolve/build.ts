@@ -96,6 +96,7 @@ const OPPOSITES: Record<string, string> = { "===": "!==", "!==": "===", "<": ">=
 
 export function not(test: Expr): Expr {
   if (test.kind === "literal") return literal(!test.value);
+  if (test.kind === "either") return { ...test, yes: not(test.yes), no: not(test.no) };
   if (test.kind === "unary" && test.operator === "!" && test.operand.type === "boolean") return test.operand;
   if (test.kind === "binary" && OPPOSITES[test.operator] && !test.mayBeUnordered)
     return { ...test, operator: OPPOSITES[test.operator] };

@@ -234,7 +234,8 @@ export class Context {
     this.at.steps.push({ kind: "calls", id: node });
     this.frame.calls++;
     this.effects++;
-    this.noteOutsideChange();
+    for (const loop of this.loops) loop.callees.add(node);
+    this.noteOutsideChange(null);
     (call as Writable<ExprOf<"call">>).waitsIf = node;
     return call;
   }
@@ -243,8 +244,14 @@ export class Context {
     return this.waitingOn(ALWAYS, call);
   }
 
-  noteOutsideChange(): void {
-    for (const loop of this.loops) loop.reachesOutside = true;
+  /** `member` is the identifier of a table that gets a new value or length: any if it is left out, and none if null. */
+  noteOutsideChange(member: string | null = "*"): void {
+    const key = member?.toLowerCase();
+    if (key) this.frame.uses.changedMembers.add(key);
+    for (const loop of this.loops) {
+      loop.reachesOutside = true;
+      if (key) loop.changedMembers.add(key);
+    }
   }
 
   /** An array or blob that others may hold is changed in place. */

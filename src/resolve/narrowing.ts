@@ -1,6 +1,6 @@
 import type { Expr } from "./tree/nodes.js";
 
-/** The strings that TypeScript has narrowed to one literal, and will not let `===` compare with another. */
+/** The values that TypeScript has narrowed to one literal, and will not let `===` compare with another. */
 export class Narrowing {
   /** Each with how many came before it. */
   private readonly keys = new Map<string, number>();
@@ -21,8 +21,9 @@ export class Narrowing {
   }
 }
 
-/** The strings that TypeScript takes to be one literal where a test has come out this way. */
+/** The values that TypeScript takes to be one literal where a test has come out this way. */
 export function narrowedBy(test: Expr, outcome: boolean): string[] {
+  if (test.kind === "either") return narrowedBy(test.yes, outcome);
   if (test.kind === "unary") return narrowedBy(test.operand, !outcome);
   if (test.kind !== "binary") return [];
   if (test.narrows) return (test.operator === "===") === outcome ? [test.narrows] : [];

@@ -14,6 +14,7 @@ export function noTableEffects(): TableEffects {
     latentNames: new Set(),
     annotatedNames: new Set(),
     constructorUses: [],
+    hasAliases: false,
     setsSearchPath: false,
     findsFunctionsByName: false,
     listsMembers: false,

@@ -3,9 +3,9 @@ import type { Context } from "./context.js";
 import { localKey } from "./facts/kinds.js";
 import type { OpenFrame, OpenVariable, OuterMeaning } from "./open-frames.js";
 import { frameTable, tableExpr, tableOf } from "./tables.js";
-import type { Expr } from "./tree/nodes.js";
+import type { Expr, Variable } from "./tree/nodes.js";
 import { spelled } from "./tree/types.js";
-import { isReference, withAncestors } from "./tree/variables.js";
+import { withAncestors } from "./tree/variables.js";
 
 /** Makes a variable's name available at run time. */
 export function named(variable: OpenVariable): OpenVariable {
@@ -37,9 +37,14 @@ function resolveAtRunTime(context: Context, inner: OpenVariable, outer: OuterMea
   if (spelled(outer.type) !== spelled(inner.type)) context.facts.mark("changesType", localKey(inner));
 }
 
+export function isCounting({ at }: Context, variable: Variable): boolean {
+  return at.enclosing.some((each) => each.kind === "loop" && each.counted === variable);
+}
+
 /** Notes that the present line uses a variable, which decides where JavaScript has to declare it. */
 export function use(context: Context, variable: OpenVariable): OpenVariable {
   const { frame } = context;
+  variable.uses.outsideItsLoops ||= !isCounting(context, variable);
   const isOutsideItsBlock = variable.frame === frame ? !variable.region?.isOpen : (variable.region?.depth ?? 0) > 0;
   // Which of the declarations is in force here shows only at run time, so they have to be one variable.
   if (variable.namesake && (isOutsideItsBlock || variable.frame !== frame))
@@ -64,8 +69,9 @@ export function capture(context: Context, variable: OpenVariable): OpenVariable 
 /** Notes that a variable gets a new value, or an array a new length. */
 export function noteChange(context: Context, variable: OpenVariable): void {
   if (variable.frame !== context.frame) variable.uses.changedFromInnerFrame = true;
-  if (variable.frame !== context.frame || isReference(variable) || variable.aliasOf === "callersData")
-    context.noteOutsideChange();
+  // Where `scope` is followed at run time, a local that is known by name may be in a table.
+  if (variable.aliasOf || variable.uses.byName) context.noteOutsideChange(variable.aliasOf ? "*" : variable.name);
+  else if (variable.frame !== context.frame) context.noteOutsideChange(null);
   for (const loop of context.loops) loop.changed.add(variable);
 }
 

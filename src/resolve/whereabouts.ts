@@ -13,6 +13,10 @@ export interface LoopRecord extends LoopEffects {
   kind: "loop";
   changed: Set<Variable>;
   reachesOutside: boolean;
+  changedMembers: Set<string>;
+  callees: Set<NodeId>;
+  /** `for i=1,9` */
+  counted?: Variable;
   /** `loop 2 { tell n; numeric n }`: the names, in lower case, that it has found outside its frame. */
   outerNames: Set<string>;
   /** Counts the `break`s that leave it. */

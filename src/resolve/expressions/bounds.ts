@@ -1,6 +1,7 @@
 /** Proves that an index is in range, from the length of its array and the bounds of the loop that counts it. */
 import { numberIn } from "../build.js";
 import type { Context } from "../context.js";
+import { memberKey } from "../facts/kinds.js";
 import type { Expr, IndexProof, Variable } from "../tree/nodes.js";
 import { lengthOf } from "../tree/types.js";
 import { isConstant } from "../tree/variables.js";
@@ -13,6 +14,14 @@ function isLengthOf(value: Expr, variable: Variable): boolean {
     value.object.kind === "variable" &&
     value.object.variable === variable
   );
+}
+
+function isLengthOfMember(value: Expr, list: Expr): boolean {
+  const nameOf = (each: Expr): string | undefined =>
+    each.kind === "tableMember" && each.table.kind === "table"
+      ? memberKey(each.table.name, each.declared.name)
+      : undefined;
+  return value.kind === "property" && value.name === "length" && nameOf(value.object) === nameOf(list);
 }
 
 /** `base + shift`. With no base, it is a constant. */
@@ -46,7 +55,7 @@ export function provenInRange(context: Context, items: Operand, index: Expr): In
   if (!base) return shift >= 1 && shift <= length ? { constants, fixedArray: variable } : undefined;
   if (base.kind !== "variable") return undefined;
   const loop = context.loops.findLast(({ counter }) => counter?.variable === base.variable);
-  if (!loop?.counter) return undefined;
+  if (!loop?.counter || loop.changed.has(base.variable)) return undefined;
 
   // Both bounds are whole if the proof succeeds, so the counter is, whichever way it counts.
   const counter = base.variable;
@@ -56,6 +65,9 @@ export function provenInRange(context: Context, items: Operand, index: Expr): In
     return high.shift + shift <= length
       ? { constants, steady: { variables: [counter], loop }, fixedArray: variable }
       : undefined;
-  if (!variable || !isLengthOf(high.base, variable) || high.shift + shift > 0) return undefined;
+  if (high.shift + shift > 0) return undefined;
+  if (items.member && isLengthOfMember(high.base, items.value()))
+    return { constants, steady: { variables: [counter], loop }, isOfMember: true };
+  if (!variable || !isLengthOf(high.base, variable)) return undefined;
   return { constants, steady: { variables: [counter, variable], loop } };
 }

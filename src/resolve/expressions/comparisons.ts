@@ -6,7 +6,7 @@ import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
 import { narrowable } from "../narrowing.js";
 import { opened } from "../open-frames.js";
-import type { Expr } from "../tree/nodes.js";
+import type { Expr, ExprOf } from "../tree/nodes.js";
 import { arrayType, isText, spelled, withoutPanels } from "../tree/types.js";
 import { bindAny, bindAs, bindScalar, isBareWord } from "./bind.js";
 import { convert, plain, scalar, tryConvert } from "./conversion.js";
@@ -15,15 +15,35 @@ export function isComparison(operator: string): boolean {
   return /^[<>=!]/.test(operator);
 }
 
-function equalTexts(context: Context, left: Expr, right: Expr): Expr {
-  for (const side of [left, right]) if (side.kind === "variable") opened(side.variable).uses.comparedWithText = true;
+/** `===`, unless TypeScript would object that the two sides cannot be equal. */
+function identical(context: Context, left: Expr, right: Expr): ExprOf<"binary"> | undefined {
   const keys = [narrowable(left), narrowable(right)];
-  const isLiteral = (side: Expr): boolean => side.kind === "literal" || side.kind === "template";
-  if ((isLiteral(left) && isLiteral(right)) || keys.some((key) => key && context.at.narrowed.has(key))) {
-    return helper("same", [left, right], "boolean");
-  }
+  const isLiteral = (side: Expr): boolean =>
+    side.kind === "literal" || side.kind === "template" || side.kind === "conditional";
+  if ((isLiteral(left) && isLiteral(right)) || keys.some((key) => key && context.at.narrowed.has(key)))
+    return undefined;
   const narrows = isLiteral(right) ? keys[0] : isLiteral(left) ? keys[1] : undefined;
   return { ...binary(left, "===", right, "boolean"), narrows };
+}
+
+function noteCompared(sides: Expr[]): void {
+  for (const side of sides) if (side.kind === "variable") opened(side.variable).uses.comparedWithLiteral = true;
+}
+
+function equalTexts(context: Context, left: Expr, right: Expr): Expr {
+  noteCompared([left, right]);
+  return identical(context, left, right) ?? helper("same", [left, right], "boolean");
+}
+
+/** Fire compares numbers to `cond_precision` decimals, which for two whole ones makes no difference unless it is negative. */
+function exactIfWhole(context: Context, exact: Expr | undefined, tolerant: ExprOf<"call">): Expr {
+  if (!exact || context.atRunTime || context.facts.has("setsPrecision")) return tolerant;
+  return context.either({ kind: "areWhole", sides: tolerant.args }, exact, tolerant);
+}
+
+function equalNumbers(context: Context, left: Expr, right: Expr): Expr {
+  noteCompared([left, right]);
+  return exactIfWhole(context, identical(context, left, right), helper("equal", [left, right], "boolean"));
 }
 
 /** Brings two operands to one type, if either converts to the other's. */
@@ -39,7 +59,7 @@ function alike(context: Context, first: Expr, second: Expr, operator: string, sp
 
 export function equality(context: Context, first: Expr, second: Expr, span: Span): Expr {
   const [left, right] = alike(context, first, second, "==", span);
-  if (left.type === "numeric" && right.type === "numeric") return helper("equal", [left, right], "boolean");
+  if (left.type === "numeric" && right.type === "numeric") return equalNumbers(context, left, right);
   return isText(left.type) && isText(right.type)
     ? equalTexts(context, left, right)
     : helper("same", [left, right], "boolean");
@@ -49,7 +69,8 @@ function ordering(context: Context, operator: string, first: Expr, second: Expr,
   let [left, right] = alike(context, first, second, operator, span);
   if (left.type === "numeric" || right.type === "numeric") {
     [left, right] = [convert(context, left, "numeric", span), convert(context, right, "numeric", span)];
-    if (operator.length === 2) return helper(operator === "<=" ? "atMost" : "atLeast", [left, right], "boolean");
+    const tolerant = helper(operator === "<=" ? "atMost" : "atLeast", [left, right], "boolean");
+    if (operator.length === 2) return exactIfWhole(context, binary(left, operator, right, "boolean"), tolerant);
   }
   if (left.type === "generic" || right.type === "generic") {
     if (operator.length === 2) return helper("inOrder", operator === "<=" ? [left, right] : [right, left], "boolean");

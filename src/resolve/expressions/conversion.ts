@@ -33,14 +33,15 @@ import { onNumbers } from "./arithmetic.js";
 import { stored } from "./copying.js";
 import { classOf, emptyValue, newObject } from "./values.js";
 
-const ITEM_READERS: Partial<Record<FireType, CoreName>> = { numeric: "at", string: "textAt", point: "pointAt" };
+/** What the runtime is told to go on with where an array has no such item. */
+export function nullItem(context: Context, type: FireType): Expr {
+  return isStructure(type) ? classOf(context, type) : emptyValue(context, type);
+}
 
 /** The item at an index from 1, with a check that it exists. */
 export function checkedItem(context: Context, items: Expr, index: Expr): Expr {
   const type = itemType(items.type);
-  if (ITEM_READERS[type]) return helper(ITEM_READERS[type], [items, index], type);
-  if (isStructure(type)) return helper("objectAt", [items, index, classOf(context, type)], type);
-  return helper("itemAt", [items, index, emptyValue(context, type)], type);
+  return helper("at", type === "numeric" ? [items, index] : [items, index, nullItem(context, type)], type);
 }
 
 /** An array where a scalar is needed gives its first item. */

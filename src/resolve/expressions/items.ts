@@ -23,6 +23,7 @@ import type { Context } from "../context.js";
 import { localKey } from "../facts/kinds.js";
 import { Fault } from "../faults.js";
 import type { Expr } from "../tree/nodes.js";
+import { hasCall } from "../tree/parts.js";
 import {
   arrayType,
   growable,
@@ -37,7 +38,7 @@ import {
 import { addressOf } from "./addresses.js";
 import { bindAs, bindOperand } from "./bind.js";
 import { provenInRange } from "./bounds.js";
-import { checkedItem } from "./conversion.js";
+import { checkedItem, nullItem } from "./conversion.js";
 import { stored } from "./copying.js";
 import { valueOperand, type Operand } from "./operand.js";
 import { classOf, emptyValue } from "./values.js";
@@ -55,13 +56,14 @@ export function asIndexable(context: Context, given: Operand): Operand {
   if (operand.variable?.role === "result") context.facts.mark("givesArray", operand.variable.frame.id);
   if (operand.type !== "generic") return operand;
   const asArray = (): Expr => helper("itemsOf", [operand.value()], "generic[]");
+  const changing = (): Expr => (context.noteOutsideChange(), asArray());
   return {
     ...operand,
     type: "generic[]",
     variable: undefined,
     generic: operand,
     value: asArray,
-    changing: operand.isLibraryMember ? undefined : asArray,
+    changing: operand.isLibraryMember ? undefined : changing,
   };
 }
 
@@ -109,6 +111,17 @@ function sliceOperand(context: Context, items: Operand, subscripts: Expression[]
   };
 }
 
+/** `e.att[1] = id`: the library's arrays are snapshots, so the member is given a changed copy. */
+function assignedWhole(list: Expr, index: Expr, item: Expr, assign: (whole: Expr) => Expr): Expr {
+  const assigned = assign(helper("withItem", [list, index, item], list.type));
+  const target = assigned.kind === "binary" && assigned.operator === "=" ? assigned.left : undefined;
+  // The member is read after the item has been worked out, so that must not be able to change it.
+  const isSameMember = target?.kind === "property" && list.kind === "property" && target.name === list.name;
+  return isSameMember && !hasCall(item) && !hasCall(index)
+    ? helper("putMember", [target.object, literal(target.name), index, item], "void")
+    : assigned;
+}
+
 function itemOperand(context: Context, items: Operand, index: Expr): Operand {
   const { changing, identity, assign, isLibraryMember, hook } = items;
   const type = itemType(items.type);
@@ -117,12 +130,17 @@ function itemOperand(context: Context, items: Operand, index: Expr): Operand {
   const direct = (list: Expr): Expr => element(list, shifted(index, -1), type);
   const unlessProven = (checked: Expr, unchecked: () => Expr): Expr =>
     proof ? context.either({ kind: "isInRange", proof }, unchecked(), checked) : checked;
-  const readFrom = (list: Expr, grown = list): Expr =>
-    unlessProven(checkedItem(context, grown, index), () => direct(list));
+  const readFrom = (list: Expr): Expr => unlessProven(checkedItem(context, list, index), () => direct(list));
   const value = (): Expr => readFrom(items.value());
   if (!changing || isLibraryMember) {
-    const withItem = (item: Expr): Expr => helper("withItem", [items.value(), index, item], items.type);
-    return { type, value, assign: assign && ((item) => assign(withItem(item))), isLibraryMember, hook, owner: items };
+    return {
+      type,
+      value,
+      assign: assign && ((item) => assignedWhole(items.value(), index, item, assign)),
+      isLibraryMember,
+      hook,
+      owner: items,
+    };
   }
 
   const grows = !isFixed(items.type);
@@ -131,7 +149,8 @@ function itemOperand(context: Context, items: Operand, index: Expr): Operand {
   /** Assigning a member of an item past the end creates the item, as assigning the item does. */
   const existing = (creates = true): Expr => {
     const list = changing(creates && mayResize);
-    return creates && grows ? readFrom(list, helper("reaching", [list, index, none()], list.type)) : readFrom(list);
+    if (!creates || !grows) return readFrom(list);
+    return unlessProven(helper("reach", [list, index, nullItem(context, type)], type), () => direct(list));
   };
   return {
     type,

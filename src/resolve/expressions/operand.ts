@@ -9,8 +9,8 @@ export interface Operand {
   value(): Expr;
   /** The value has been converted to `type`; it is copied here if need be. */
   assign?(value: Expr): Expr;
-  /** The left side of a JavaScript assignment, if that is all that assigning takes. */
-  target?(): Expr;
+  /** The left side of a JavaScript assignment, if that is all that assigning takes. `value` is what it will then hold. */
+  target?(value?: Expr): Expr;
   /** The value, about to be changed in place. `grows` if an array may change its length for it. */
   changing?(grows: boolean): Expr;
   /** A `Ref` to it, if there is a better way than a pair of accessors. */
@@ -22,6 +22,8 @@ export interface Operand {
   /** Its name in its table or structure, if that is known when compiling. */
   name?: string;
   variable?: OpenVariable;
+  /** `~shop.stock`: its name, if it is an identifier of a table that is known when compiling. */
+  member?: string;
   /** For a member or an item: what it is a part of. */
   owner?: Operand;
   memberName?: string;

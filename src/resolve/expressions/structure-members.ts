@@ -27,7 +27,7 @@ export function noSuchMember(context: Context, type: FireType, name: Name): Faul
 export function fieldOperand(context: Context, receiver: Operand, key: string, type: FireType): Operand {
   const value = (): Expr => property(receiver.value(), key, type);
   function changing(): Expr {
-    context.noteOutsideChange();
+    context.noteOutsideChange(null);
     if (isCopiedForCall(type)) context.noteSharedDataChange(type);
     return property(receiver.changing?.(!receiver.variable) ?? receiver.value(), key, type);
   }

@@ -53,6 +53,7 @@ export function systemOperand(context: Context, entry: Located<IdentifierEntry>,
   if (entry.readOnly) return valueOperand(self);
   function target(): Expr {
     if (entry.name === "throw_level") context.frame.uses.throwLevel = true;
+    if (entry.name === "cond_precision") context.facts.mark("setsPrecision");
     context.effects++;
     return self;
   }

@@ -22,7 +22,7 @@ export function classOf(context: Context, type: FireType, mayImport = true): Exp
   if (!info) return helper("classNamed", [literal(type)], "class");
   const model = context.file.classes.findLast((each) => each.info.type === type);
   const inTable = classInTable(context, info);
-  if (model) return byNameOr(context, model, inTable);
+  if (model && !(model.isConditional && mayImport)) return byNameOr(context, model, inTable);
   return mayImport ? directOr(context, classId(info), inTable) : inTable;
 }
 

@@ -39,7 +39,8 @@ export function variableOperand(context: Context, variable: OpenVariable): Opera
   const box = (): Expr => ({ kind: "address", variable: use(context, variable), type: "generic" });
   noteStructure(context, type);
 
-  function noteWrite(): void {
+  function noteWrite(given?: Expr): void {
+    if (type === "numeric") variable.uses.values.push(given);
     if (variable.uses.writes === 0) variable.uses.writtenBeforeRead = variable.uses.reads === 0;
     variable.uses.writes++;
     noteChange(context, variable);
@@ -51,8 +52,8 @@ export function variableOperand(context: Context, variable: OpenVariable): Opera
     return self();
   }
 
-  function target(): Expr {
-    noteWrite();
+  function target(given?: Expr): Expr {
+    noteWrite(given);
     return self();
   }
 
@@ -100,7 +101,7 @@ export function variableOperand(context: Context, variable: OpenVariable): Opera
     }
     // What is generic keeps the type of its present value, so assigning it reads it too.
     if (type === "generic") variable.uses.reads++;
-    return assignWhole(target(), given);
+    return assignWhole(target(given), given);
   }
 
   function address(): Expr {
@@ -136,20 +137,21 @@ export function memberOperand(context: Context, { table, tableName, declared }: 
     noteMember(context, table, declared);
     return { kind: "memberByName", helper: runtimeName, table, declared, type: result };
   }
-  const identity = (): Expr => byName("identifier", "generic");
+  const identity = (): Expr => (context.noteOutsideChange(declared.name), byName("identifier", "generic"));
   function target(): Expr {
-    context.noteOutsideChange();
+    context.noteOutsideChange(declared.name);
     if (tableName && panelsOf(type).length > 0) context.facts.mark("changesPanels", `~${tableName} ${declared.name}`);
     return self();
   }
-  function changing(): Expr {
-    context.noteOutsideChange();
+  function changing(resizes = true): Expr {
+    context.noteOutsideChange(resizes ? declared.name : null);
     context.noteSharedDataChange(type);
     return mayBeLocked(context, declared.name) ? byName("writable", type) : self();
   }
   return {
     type,
     name: declared.name,
+    member: table.kind === "table" ? declared.name : undefined,
     value: self,
     changing,
     identity,

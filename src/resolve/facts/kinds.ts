@@ -48,6 +48,8 @@ interface ProgramFacts {
   redefined: true;
   /** `*`. `stanza give = 'funcval = <1,2>'` */
   makesResultArray: true;
+  /** No key. `cond_precision = 2` */
+  setsPrecision: true;
   /** A command. `tell.before = { }` */
   hooked: true;
   /** A name in lower case, or `*` for any. `ok: button 'OK'`: its spelling. */

@@ -19,6 +19,7 @@ import type { Expr, Stmt } from "../tree/nodes.js";
 import { arrayType, isArray, isFixed, itemType, spelled } from "../tree/types.js";
 import { declareName } from "./declaring.js";
 import { bindCallback } from "./functions.js";
+import { bindPush } from "./pushing.js";
 import { bindScope, noteSearchPath } from "./scoping.js";
 import { assignValue, declareImplicitly, isUndeclared } from "./storing.js";
 import { bindUpdate } from "./updates.js";
@@ -104,6 +105,8 @@ export function bindAssignment(context: Context, { target, operator, value: sour
     return bindScope(context, source);
   if (isIdentifier(target) && isUndeclared(context, target)) return bindFirstAssignment(context, target, source);
 
+  const pushing = bindPush(context, target, source, (operand) => bindSource(context, operand, source));
+  if (pushing) return pushing;
   noteSearchPath(context, target, source);
   const operand = bindTarget(context, target);
   const { calls } = context.frame;

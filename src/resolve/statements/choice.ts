@@ -10,6 +10,7 @@ import { bindAny, bindAs, bindScalar, guarded, isBareWord } from "../expressions
 import { withCarets } from "../expressions/carets.js";
 import { equality } from "../expressions/comparisons.js";
 import { convert, plain } from "../expressions/conversion.js";
+import { narrowedBy } from "../narrowing.js";
 import type { Arm, Branch, Expr, Stmt } from "../tree/nodes.js";
 import { isArray, isText, itemType, spelled } from "../tree/types.js";
 import { bindBranchBody } from "./branches.js";
@@ -105,8 +106,9 @@ function anyOf(tests: Expr[]): Expr {
 
 function bindArm(context: Context, comparing: Comparing, arm: Case): BoundArm {
   const tests = arm.values.map((each) => guarded(context, "boolean", () => bindCaseValue(context, comparing, each)));
-  const body = bindBranchBody(context, arm.block);
-  return context.annotated({ test: anyOf(tests), body, isDefault: tests.length === 0 }, arm);
+  const test = anyOf(tests);
+  const body = bindBranchBody(context, arm.block, narrowedBy(test, true));
+  return context.annotated({ test, body, isDefault: tests.length === 0 }, arm);
 }
 
 export function bindChoice(context: Context, { subject: written, switches, cases }: Choice): Stmt {
@@ -117,7 +119,7 @@ export function bindChoice(context: Context, { subject: written, switches, cases
   const foldsCase = !given.has("heedsCase");
   const compared = isText(value.type) && foldsCase ? method(value, "toLowerCase", [], "string") : value;
   const variable = context.temporary("subject", spelled(compared.type));
-  variable.uses.comparedWithText = true;
+  variable.uses.comparedWithLiteral = true;
   const isSimple =
     compared.kind === "variable" &&
     compared.type === "numeric" &&

@@ -6,12 +6,17 @@ import { mayBeLocked } from "../expressions/variables.js";
 import { ownVariable } from "../scope.js";
 import { tableOf } from "../tables.js";
 import type { Bound, Expr, LoopEffects, Stmt, Variable } from "../tree/nodes.js";
-import { use } from "../usage.js";
+import { operandsOf } from "../tree/parts.js";
+import { isCounting, use } from "../usage.js";
 import type { LoopRecord } from "../whereabouts.js";
 import { inRegion } from "./blocks.js";
 import { bindBranchBody, bindHeadNumber } from "./branches.js";
 import { declareLocal, localFor } from "./declaring.js";
 import { inLoop, newLoop } from "./loops.js";
+
+function membersIn(value: Expr): string[] {
+  return value.kind === "tableMember" ? [value.declared.name.toLowerCase()] : operandsOf(value).flatMap(membersIn);
+}
 
 function countedLoop(
   context: Context,
@@ -22,7 +27,15 @@ function countedLoop(
   isCounterNew: boolean,
 ): Stmt {
   const bound = (name: string, value: Expr): Bound => ({ value, kept: context.temporary(name, "numeric") });
-  const counting = { counter, first, last: bound("last", last), step: bound("step", step), effects, isCounterNew };
+  const counting = {
+    counter,
+    first,
+    last: bound("last", last),
+    step: bound("step", step),
+    effects,
+    members: [first, last, step].flatMap(membersIn),
+    isCounterNew,
+  };
   context.file.countings.push(counting);
   return { kind: "for", counting, body };
 }
@@ -50,6 +63,8 @@ export function bindFor(context: Context, { variable: name, first, last, step, b
   return inRegion(context, () => {
     const existing = ownVariable(context.frame, name);
     const isKept = existing?.type === "numeric" && existing.region?.isOpen;
+    // A loop inside another of the same counter changes that one's count.
+    const isUsedElsewhere = existing && (existing.uses.outsideItsLoops || isCounting(context, existing));
     const counter = isKept
       ? use(context, existing)
       : localFor(context, existing?.type === "numeric" ? { ...name, text: existing.name } : name, "numeric");
@@ -58,10 +73,12 @@ export function bindFor(context: Context, { variable: name, first, last, step, b
     counter.constant = undefined;
     if (context.at.region.depth === 1) counter.outerMeaning = undefined;
     counter.uses.writes++;
+    counter.uses.values.push(bounds[0], bounds[2]);
+    if (isKept) counter.uses.outsideItsLoops = Boolean(isUsedElsewhere);
     for (const outer of context.loops) outer.changed.add(counter);
-    if (isKept) context.noteOutsideChange();
+    if (isKept) context.noteOutsideChange(counter.aliasOf ? "*" : counter.name);
 
-    const loop = newLoop(counting(counter, bounds));
+    const loop = newLoop(counter, counting(counter, bounds));
     const body = inLoop(context, loop, () => bindBranchBody(context, block));
     const head = countedLoop(context, counter, bounds, loop, body, isNew);
     if (isKept) return mayBeLocked(context, counter.name) ? unlessLocked(context, counter, head) : head;

@@ -78,6 +78,7 @@ function bindIndirect(context: Context, { name: identifier, value: source, opera
   const target = addressOf(context, operand, needsIdentity);
   if (destination.table) {
     announce(context, destination, name, { name: name.text, type });
+    context.file.tableEffects.hasAliases = true;
     return statement(
       helper("declareIndirect", [destination.table, literal(name.text), literal(spelled(type)), target], "void"),
     );

@@ -7,7 +7,7 @@ import { assignment, helper, literal, method, sequence, statement } from "../bui
 import { isFullyKnown, isGraphicClass, lineage, noteStructure, structureMembers } from "../classes.js";
 import type { Context } from "../context.js";
 import { convert } from "../expressions/conversion.js";
-import { localKey } from "../facts/kinds.js";
+import { localKey, memberKey } from "../facts/kinds.js";
 import { Fault } from "../faults.js";
 import { addVariable, type OpenVariable } from "../open-frames.js";
 import { bareName, namesLocals, outerMeaning, ownVariable, prefixTable } from "../scope.js";
@@ -133,6 +133,8 @@ function isSameOnEveryRun(value: Expr): boolean {
 export function declareLocal(context: Context, variable: OpenVariable, value: Expr, implicit = false): Stmt {
   const isFirst = variable.uses.declarations === 0 && variable.role !== "parameter";
   variable.uses.declarations++;
+  variable.uses.outsideItsLoops ||= value.kind !== "literal";
+  if (variable.type === "numeric") variable.uses.values.push(value);
   if (isFirst && variable.region?.depth === 0 && isSameOnEveryRun(value)) variable.constant = value;
   context.declaredLocals.add(variable);
   const declaration: Stmt = { kind: "declare", variable, value, isFirst, implicit };
@@ -195,10 +197,14 @@ export function declareName(
   }
   const declared = { name: name.text, type, ...(implicit && { isImplicit: true }) };
   const known = announce(context, destination, name, declared, isDeclaredByValue(context, type));
-  context.noteOutsideChange();
+  context.noteOutsideChange(name.text);
   // Assigning a name that does not exist declares it, and leaves one that does where it is.
   const isPlain = type === "generic" || (!isFixed(type) && isOneOf(itemType(type), "numeric", "string", "point"));
-  if (implicit && isPlain)
+  const hidesGlobal =
+    identifier.kind === "qualified" &&
+    destination.tableName !== "global" &&
+    context.facts.has("member", memberKey("global", name.text));
+  if (implicit && isPlain && !hidesGlobal)
     return statement(
       assignment(tableMember(context, destination.isLate ? frameTable(context.frame) : table, known), value),
     );

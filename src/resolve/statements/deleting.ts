@@ -50,6 +50,7 @@ function deleteIdentifier(context: Context, identifier: Identifier): Stmt {
   const { removedNames, removedTables } = context.file.tableEffects;
   if (resolution?.kind === "table") {
     removedTables.add(resolution.name.toLowerCase());
+    context.noteOutsideChange();
     return statement(helper("deleteTable", [tableExpr(context, resolution.name)], "void"));
   }
   if (resolution?.kind === "identifier" || resolution?.kind === "function")
@@ -57,6 +58,7 @@ function deleteIdentifier(context: Context, identifier: Identifier): Stmt {
   const variable = resolution?.kind === "variable" ? resolution.variable : undefined;
   if (variable?.type === "atable") {
     removedTables.add("*");
+    context.noteOutsideChange();
     return statement(helper("deleteTable", [helper("namesOf", [read(use(context, variable))], "generic")], "void"));
   }
   if (!variable) removedNames.add(text.toLowerCase());
@@ -78,6 +80,7 @@ function deleteOne(context: Context, target: Expression): Stmt {
   if (isIdentifier(target)) return deleteIdentifier(context, target);
   if (target.kind === "member")
     return statement(assignValue(context, bindTarget(context, target), literal(null), target));
+  context.noteOutsideChange();
   const variable = context.bound("each", "void");
   const removal = statement(context.waitingOn(hook("delete"), helper("remove", [read(variable)], "void")));
   return { kind: "forOf", variable, items: bindPattern(context, target, []).identifiers, body: [removal] };
@@ -102,6 +105,7 @@ export function bindRenid(context: Context, command: Command, entry: CommandEntr
   const home = resolution?.kind === "member" ? resolution.tableName : undefined;
   if (renamed.kind === "qualified" && prefixTable(context, renamed.table).tableName !== home)
     throw new Fault(renamed, messages.unsupported("form", "renid into another table"));
+  context.noteOutsideChange();
   const identity = bindOperand(context, old).identity?.();
   if (!identity) throw new Fault(old, messages.notDeletable(bareName(old).text));
 

@@ -60,6 +60,7 @@ export function bindAtable(context: Context, command: Command, entry: CommandEnt
   const options = object(Object.fromEntries([...given.keys()].map((key) => [key, literal(true)])));
   const { table, tableName = "*" } = prefixTable(context, name);
   if (given.has("overwrite")) context.file.tableEffects.removedTables.add(tableName.toLowerCase());
+  context.noteOutsideChange();
   const creation = statement(helper("createTable", [table, ...unlessEmpty(options)], "void"));
   if (values.length === 1) return creation;
   // The layout of Fire's .ata files is not known.

@@ -5,12 +5,22 @@ import type { Context } from "../context.js";
 import { evaluated, hasCaret, substitutedText } from "../expressions/carets.js";
 import { asTest } from "../expressions/conversion.js";
 import { narrowedBy } from "../narrowing.js";
-import type { Expr, Stmt } from "../tree/nodes.js";
+import type { Expr, Stmt, Variable } from "../tree/nodes.js";
 import type { LoopRecord } from "../whereabouts.js";
 import { bindBranchBody, bindCondition } from "./branches.js";
 
-export function newLoop(counter?: LoopRecord["counter"]): LoopRecord {
-  return { kind: "loop", changed: new Set(), reachesOutside: false, outerNames: new Set(), breaks: 0, counter };
+export function newLoop(counted?: Variable, counter?: LoopRecord["counter"]): LoopRecord {
+  return {
+    kind: "loop",
+    changed: new Set(),
+    reachesOutside: false,
+    changedMembers: new Set(),
+    callees: new Set(),
+    outerNames: new Set(),
+    breaks: 0,
+    counted,
+    counter,
+  };
 }
 
 export function inLoop<T>(context: Context, loop: LoopRecord, analyze: () => T): T {

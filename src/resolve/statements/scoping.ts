@@ -37,6 +37,7 @@ export function noteSearchPath(context: Context, target: Expression, source: Exp
   if (member.kind !== "member" || member.name.text.toLowerCase() !== "search_path" || member.object.kind !== "name")
     return;
   context.file.tableEffects.setsSearchPath = true;
+  context.noteOutsideChange();
   const table = knownTable(context, member.object.text);
   for (const each of source.kind === "list" ? source.items : [source]) {
     const searched = each.kind === "name" && knownTable(context, each.text);

@@ -74,7 +74,15 @@ function baseClass(context: Context, { parent, graphics }: StructureInfo): Expr 
 function addClass(context: Context, info: OpenClass["info"]): OpenClass {
   const initializers = newFrame(context.newNode(), "method", context.frame);
   const base = context.within({ frame: initializers }, () => baseClass(context, info));
-  const model: OpenClass = { info, base, fields: [], methods: [], initializers, create: undefined };
+  const model: OpenClass = {
+    info,
+    base,
+    fields: [],
+    methods: [],
+    initializers,
+    create: undefined,
+    isConditional: context.at.region.depth > 0,
+  };
   context.at.steps.push({ kind: "defines", id: classId(info) }, { kind: "defines", id: initializers.id });
   context.file.classes.push(model);
   context.file.structures.set(info.type, info);

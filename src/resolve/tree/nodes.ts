@@ -112,6 +112,8 @@ export interface ClassDefinition {
   readonly initializers: Frame;
   /** `~shop.item.create = { }`, with nothing run since the class was defined: it could be JavaScript's constructor. */
   readonly create: Frame | undefined;
+  /** `if (x) { structure ~shop.item { } }` */
+  readonly isConditional: boolean;
 }
 
 /** What the body of a loop does. */
@@ -120,6 +122,10 @@ export interface LoopEffects {
   readonly changed: ReadonlySet<Variable>;
   /** `refresh()`, `~shop.n = 2`: it may change variables that others can reach. */
   readonly reachesOutside: boolean;
+  /** `~shop.n = 2`, or for an array a new length: the names in lower case, or `*` for any. */
+  readonly changedMembers: ReadonlySet<string>;
+  /** `refresh()` */
+  readonly callees: ReadonlySet<NodeId>;
 }
 
 /** That an index is in range, provided that these turn out to be so. */
@@ -128,6 +134,8 @@ export interface IndexProof {
   readonly constants: readonly Variable[];
   /** The counter and the array of `for i=1,a.alength`, which that loop may not change. */
   readonly steady?: { readonly variables: readonly Variable[]; readonly loop: LoopEffects };
+  /** The array is a member of a table, which the loop's bound names. */
+  readonly isOfMember?: boolean;
   /** `numeric a[5]`, which code that finds it by name could declare with another length. */
   readonly fixedArray?: Variable;
 }
@@ -136,6 +144,8 @@ export interface IndexProof {
 export type Question =
   /** `a[i]`: can the check of the index be left out? */
   | { readonly kind: "isInRange"; readonly proof: IndexProof }
+  /** `n == 3`: are both sides sure to be whole numbers? */
+  | { readonly kind: "areWhole"; readonly sides: readonly Expr[] }
   /** `a[1] = 2`, where some line sets `a.access`: is the variable kept in its frame's table? */
   | { readonly kind: "isInTable"; readonly variable: Variable }
   /** `procedure f { }`, in a frame that has an `identloop`: is the variable listed in its frame's table? */
@@ -283,6 +293,8 @@ export interface Counting {
   readonly last: Bound;
   readonly step: Bound;
   readonly effects: LoopEffects;
+  /** `for i=1,~shop.stock.alength`: the members of tables that its bounds name. */
+  readonly members: readonly string[];
   /** `for i=1,3`, with no `numeric i`: this is the one declaration of the counter, so that the head of the loop may be the place for it. */
   readonly isCounterNew: boolean;
 }

@@ -25,6 +25,8 @@ export interface TableEffects {
   readonly annotatedNames: Set<string>;
   /** `~shop.item.create = { }`: the class, for each line that names its constructor. */
   readonly constructorUses: (FireType | "*")[];
+  /** `indirect ~shop.next => ~stock.count`: assigning one member may change another. */
+  hasAliases: boolean;
   /** `shop.search_path = stock` */
   setsSearchPath: boolean;
   /** `^(line)`, `idir`, `~t.sell(2)` where `t` is a variable: the types of a table's functions have to be known. */

@@ -1,5 +1,6 @@
 /** How the program uses a variable or a frame. The decide phase works from these. */
 import type { FireType } from "../../catalog/fire-type.js";
+import type { Expr } from "./nodes.js";
 
 export interface VariableUses {
   /** `numeric n` */
@@ -14,6 +15,10 @@ export interface VariableUses {
   changedInPlace: boolean;
   /** `if (x) { numeric n }; tell n`: a `let` in the place of its declaration would not serve every use. */
   outsideDeclaration: boolean;
+  /** `for i=1,3 { }; tell i`: it is used, or given a value that takes work, outside the loops that it counts. */
+  outsideItsLoops: boolean;
+  /** `n = 2`, `n += 1`, `for n=1,9`: for a number, each value that it is given. Undefined stands for any. */
+  values: (Expr | undefined)[];
   /** `numeric n; procedure show { tell n }` */
   fromInnerFrame: boolean;
   /** `numeric n; procedure bump { n++ }` */
@@ -24,8 +29,8 @@ export interface VariableUses {
   byAddress: boolean;
   /** `exist(n)`, `delid n`, `'blob:n'` */
   byName: boolean;
-  /** `if (s == 'north')`, after which TypeScript would narrow a constant to that text. */
-  comparedWithText: boolean;
+  /** `if (s == 'north')`, after which TypeScript would narrow a constant to that value. */
+  comparedWithLiteral: boolean;
 }
 
 export interface FrameUses {
@@ -41,4 +46,6 @@ export interface FrameUses {
   throwLevel: boolean;
   /** `~shop.prices[1] = 2` adds `numeric`: the item types of the shared arrays and blobs that it changes in place. */
   changedData: Set<FireType>;
+  /** `~shop.n = 2`, or for an array a new length: the names in lower case, or `*` for any. */
+  changedMembers: Set<string>;
 }
