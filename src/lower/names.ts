@@ -21,6 +21,8 @@ export class Names {
   private readonly generated = new Set<string>();
   /** The last number that each stem has been given there. */
   private readonly numbered = new Map<string, number>();
+  /** The imports that have the name of an author's variable. */
+  private readonly shared = new Set<string>();
   private readonly temporaries = new Set<string>();
   /** In each function: the exports of this module that it, or a frame inside it, calls. */
   private readonly calledExports = new Map<Frame, Set<string>>();
@@ -98,7 +100,18 @@ export class Names {
 
   /** Whether an import can have a name that an author's variable has too, as long as that variable never hides it. */
   canShare(name: string): boolean {
-    return this.authors.has(name) && !this.generated.has(name) && !RESERVED.has(name);
+    const can =
+      this.authors.has(name) && !this.generated.has(name) && !RESERVED.has(name) && !this.temporaries.has(name);
+    if (can) this.shared.add(name);
+    return can;
+  }
+
+  /** Whether the author has the name only in frames that have nothing to do with this one. */
+  private isOnlyElsewhere(name: string, frame: Frame): boolean {
+    if (RESERVED.has(name) || this.generated.has(name) || this.shared.has(name) || !frame.parent) return false;
+    const isAuthors = (each: Frame): boolean =>
+      each.variables.some((variable) => variable.name === name && !isTemporary(variable));
+    return ![...withAncestors(frame), ...withDescendants(frame)].some(isAuthors);
   }
 
   /** A new name inside a frame. */
@@ -107,7 +120,7 @@ export class Names {
     const captured = capturedTemporaries.map((each) => this.of(each));
     for (let count = (counts.get(stem) ?? 0) + 1; ; count++) {
       const name = count === 1 ? stem : `${stem}${count}`;
-      if (!this.isFree(name) || captured.includes(name)) continue;
+      if (!(this.isFree(name) || this.isOnlyElsewhere(name, frame)) || captured.includes(name)) continue;
       counts.set(stem, count);
       this.temporaries.add(name);
       return name;

@@ -16,7 +16,8 @@ function asAddition(assigned: Expr, sum: ExprOf<"binary">): Expr {
   const isFixed = isCallOf(assigned, "setAt");
   if (!(isCallOf(assigned, "setAt") || isCallOf(assigned, "put")) || sum.operator !== "+" || hasCall(sum.right))
     return assigned;
-  const [list, index] = assigned.args;
+  const [list, index, stored] = assigned.args;
+  if (stored !== sum) return assigned;
   return helper("addAt", [list, index, sum.right, ...(isFixed ? [assigned.callee] : [])], "void");
 }
 
