@@ -1,13 +1,13 @@
-import { dirname, isAbsolute, normalize, relative, resolve } from "pathe";
+import { dirname, isAbsolute, join, normalize, relative, resolve } from "pathe";
 import { Compiler } from "./compiler/index.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
-import type { AnalyzedFile, SourceMap } from "./program.js";
+import type { Program, SourceMap } from "./program.js";
 import { checkKeys, loadSettings, PROJECT_OPTIONS } from "./project/config.js";
-import { conflictsAmong, layOut, type Layout } from "./project/layout.js";
+import { layOut, mirror, specifiersAt, type Layout } from "./project/layout.js";
 import { MemoryTree } from "./project/memory-tree.js";
 import type { ProjectOptions } from "./project/options.js";
 import { diagnosticsOfGenerated, driftWarnings } from "./project/owned.js";
-import { commonFolder, displayPath, importPath, isFireFile, moduleStem } from "./project/paths.js";
+import { commonFolder, displayPath, isFireFile, moduleStem } from "./project/paths.js";
 import { Project } from "./project/project.js";
 
 export type { DiagnosticCode } from "./diagnostics/codes.js";
@@ -28,8 +28,10 @@ export interface CompileResult {
 }
 
 export interface CompiledModule {
-  /** The Fire file. */
+  /** The Fire file. A table has none, so its module is named as if it lay at the top of the sources: `arb.table.ts`. */
   file: string;
+  /** If this is the module of an atable, the table's name. */
+  table?: string;
   /** Where the module belongs in an output folder, as its importers expect: `parts/a.ts`. */
   output: string;
   code: string;
@@ -37,6 +39,7 @@ export interface CompiledModule {
 }
 
 export interface ProjectResult {
+  /** Those of the Fire files, and then those of their tables. */
   modules: CompiledModule[];
   diagnostics: Diagnostic[];
 }
@@ -70,34 +73,41 @@ function compileTexts(texts: Record<string, string>, options: ProjectOptions): P
   const tree = new MemoryTree(texts);
   const top = tree.paths.every(isAbsolute) ? commonFolder(tree.paths.map(dirname)) : ".";
   const compiler = new Compiler(tree, { roots: [...roots.map(normalize), top], environment });
-  const { files } = compiler.compile(tree.paths.filter(isFireFile));
+  const { files, tables } = compiler.compile(tree.paths.filter(isFireFile).sort());
   const stems = new Map(files.map(({ path }) => [path, moduleStem(isAbsolute(path) ? relative(top, path) : path)]));
-  const conflicts = conflictsAmong(stems);
+  const layout = layOut(stems, tables);
   return {
-    modules: modulesOf(files, { stems, conflicts }),
-    diagnostics: [...files.flatMap((file) => file.diagnostics), ...conflicts],
+    modules: modulesOf({ files, tables }, layout, top),
+    diagnostics: [...files.flatMap((file) => file.diagnostics), ...layout.conflicts],
   };
 }
 
 function compilePaths(paths: string[], options: ProjectOptions): ProjectResult {
   const inputs = paths.map((path) => resolve(path));
   const analysis = new Project(loadSettings(options, [...inputs, resolve()])).analyzeWithOwned(inputs);
-  const { files, inputFolders, settings } = analysis;
+  const { files, tables, inputFolders, settings } = analysis;
   const generated = [...files.values()].filter(({ path }) => !settings.owned?.some(({ macro }) => macro === path));
-  const layout = layOut([...files.keys()], inputFolders);
+  const layout = layOut(mirror([...files.keys()], inputFolders), tables);
   const shown = <T extends { file: string }>(item: T): T => ({ ...item, file: displayPath(item.file) });
   return {
-    modules: modulesOf(generated, layout).map(shown),
+    modules: modulesOf({ files: generated, tables }, layout, commonFolder(inputFolders)).map(shown),
     diagnostics: [...diagnosticsOfGenerated(analysis), ...driftWarnings(analysis), ...layout.conflicts].map(shown),
   };
 }
 
-function modulesOf(files: AnalyzedFile[], { stems, conflicts }: Layout): CompiledModule[] {
-  return files
-    .filter((file) => file.hasModule && !conflicts.some((conflict) => conflict.file === file.path))
+function modulesOf({ files, tables }: Program, layout: Layout, top: string): CompiledModule[] {
+  const ofFiles = files
+    .filter((file) => file.hasModule && !layout.conflicts.some((conflict) => conflict.file === file.path))
     .map((file) => {
-      const stem = stems.get(file.path)!;
-      const specifierOf = (path: string): string => importPath(dirname(stem), `${stems.get(path)}.js`);
-      return { file: file.path, output: `${stem}.ts`, ...file.emit({ specifierOf }) };
+      const stem = layout.stems.get(file.path)!;
+      return { file: file.path, output: `${stem}.ts`, ...file.emit(specifiersAt(stem, layout)) };
     });
+  const ofTables = tables.map((table): CompiledModule => {
+    const stem = layout.tables.get(table.name)!;
+    const [output, code] = [`${stem}.ts`, table.emit(specifiersAt(stem, layout).specifierOf)];
+    const map: SourceMap = { version: 3, sources: [output], sourcesContent: [code], names: [], mappings: "" };
+    return { file: join(top, output), table: table.name, output, code, map };
+  });
+  // Once every macro is ejected, the tables are the user's too.
+  return ofFiles.length > 0 ? [...ofFiles, ...ofTables] : [];
 }

@@ -6,7 +6,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import * as esbuild from "esbuild";
 import { dirname, extname, normalize, relative, resolve } from "pathe";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { AnalyzedFile } from "../program.js";
+import type { AnalyzedFile, AnalyzedTable } from "../program.js";
 import { registrationCode } from "../project/externals.js";
 import { aboutFile, aboutPlace, conversionFailure } from "../project/faults.js";
 import { withInlineMap } from "../project/map-comments.js";
@@ -18,6 +18,7 @@ import { buildSplit, scriptOf, type Script } from "./split.js";
 interface LinkRequest {
   macro: string;
   files: Map<string, AnalyzedFile>;
+  tables: AnalyzedTable[];
   externals?: string;
   /** Runs first, so that the externals can override what it configures. It can call `fireLines()` for the line table. */
   setup: string;
@@ -90,10 +91,24 @@ function specifierOf(path: string, { files }: LinkRequest): string {
 
 function fireFiles(request: LinkRequest): esbuild.Plugin {
   const files = [...request.files.values()];
+  const { tables } = request;
+  const specifiers = {
+    specifierOf: (path: string): string => specifierOf(path, request),
+    specifierOfTable: (name: string): string => `fire-table:${tables.findIndex((table) => table.name === name)}`,
+  };
   return {
     name: "fire",
     setup(build) {
       build.onResolve({ filter: /^fire:\d+$/ }, ({ path }) => ({ path: path.slice(FIRE.length + 1), namespace: FIRE }));
+      build.onResolve({ filter: /^fire-table:\d+$/ }, ({ path }) => ({
+        path: path.split(":")[1],
+        namespace: "fire-table",
+      }));
+      build.onLoad({ filter: /./, namespace: "fire-table" }, ({ path }) => ({
+        contents: tables[Number(path)].emit(specifiers.specifierOf),
+        loader: "ts",
+        resolveDir: OWN_FOLDER,
+      }));
       build.onResolve({ filter: /^fire2ts:setup$/ }, () => ({ path: "setup", namespace: "fire2ts" }));
       build.onLoad({ filter: /^setup$/, namespace: "fire2ts" }, () => ({
         contents: request.setup,
@@ -102,10 +117,7 @@ function fireFiles(request: LinkRequest): esbuild.Plugin {
       build.onLoad({ filter: /./, namespace: FIRE }, ({ path }) => {
         const file = files[Number(path)];
         try {
-          const { code, map } = file.emit({
-            specifierOf: (other) => specifierOf(other, request),
-            sourceName: `${FIRE}:${path}`,
-          });
+          const { code, map } = file.emit({ ...specifiers, sourceName: `${FIRE}:${path}` });
           return { contents: withInlineMap(code, withGapsKept(map)), loader: "ts", resolveDir: OWN_FOLDER };
         } catch (thrown) {
           return { errors: [{ text: String(thrown), detail: conversionFailure(file.path, thrown) }] };

@@ -50,6 +50,7 @@ export function linkStandalone(
   return link({
     macro,
     files: analysis.files,
+    tables: analysis.tables,
     externals: settings.externals,
     setup: `import { resolve } from "node:path";${setupCode(settings, "import.meta.url", roots, `{ ${variables.join()} }`)}\n${preloadCode(included)}`,
     start: startCode(macro, analysis, "process.argv.slice(2)"),
@@ -69,6 +70,7 @@ export async function linkInPlace(
   const { script, diagnostics } = await link({
     macro,
     files: analysis.files,
+    tables: analysis.tables,
     externals: settings.externals,
     setup: setupCode(settings, json(name), json([dirname(macro), ...settings.roots])),
     start: startCode(macro, analysis, json(texts)),

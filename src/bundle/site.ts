@@ -22,7 +22,12 @@ interface Site {
   diagnostics: Diagnostic[];
 }
 
-export async function buildSite(macro: string, { files }: Analysis, project: Project, out: string): Promise<Site> {
+export async function buildSite(
+  macro: string,
+  { files, tables }: Analysis,
+  project: Project,
+  out: string,
+): Promise<Site> {
   const { settings } = project;
   if (files.get(macro)!.parameters.length > 0) {
     const message = "A page cannot give this macro its arguments. Start from a macro that calls it with exec";
@@ -50,6 +55,7 @@ export async function buildSite(macro: string, { files }: Analysis, project: Pro
   } = await link({
     macro,
     files,
+    tables,
     externals: settings.externals,
     setup: `
       import { configure } from "fire2ts/runtime";

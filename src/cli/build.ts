@@ -1,9 +1,9 @@
 import { resolve } from "pathe";
 import { Builder, type BuildResult } from "../project/build.js";
 import { displayPath } from "../project/paths.js";
-import type { Analysis, Project } from "../project/project.js";
+import type { Project } from "../project/project.js";
 import { counted } from "../report/words.js";
-import { openProject, watchProject, type ProjectFlags } from "./open.js";
+import { openProject, optionsOf, watchProject, type ProjectFlags } from "./open.js";
 import { clearProgress, faultCount, say, showDiagnostics, showProgress } from "./terminal.js";
 
 interface BuildFlags extends ProjectFlags {
@@ -16,30 +16,39 @@ interface BuildFlags extends ProjectFlags {
 export function build(names: string[], flags: BuildFlags): number {
   const inputs = names.map((name) => resolve(name));
   const out = resolve(flags.out);
-  const builder = new Builder({ out, force: flags.force, declarations: flags.declarations });
+  const builder = new Builder({ out, force: flags.force, declarations: flags.declarations, options: optionsOf(flags) });
 
-  function buildOnce(project: Project): [BuildResult, Analysis] {
-    const analysis = project.analyzeWithOwned(inputs, out, showProgress);
-    return [builder.build(analysis, showProgress), analysis];
+  function buildOnce(project: Project): BuildResult {
+    return builder.build(project.analyzeWithOwned(inputs, out, showProgress), showProgress);
   }
 
-  function report({ diagnostics, modules, owned, missingExternals }: BuildResult, analysis: Analysis): number {
+  function report({
+    program: { analysis, unnamed },
+    diagnostics,
+    modules,
+    owned,
+    missingExternals,
+  }: BuildResult): number {
     const exitCode = showDiagnostics(diagnostics, analysis, flags);
     const kept = owned > 0 ? `, and kept ${counted(owned, "ejected module")}` : "";
     say(`Converted ${counted(modules, "file")} to TypeScript in ${displayPath(out)}${kept}${faultCount(diagnostics)}`);
+    if (unnamed.size > 0)
+      say(
+        `Kept in step with them, and with the options of the last build: ${counted(unnamed.size, "other module")} there`,
+      );
     if (missingExternals) say(`The names that you have to supply are declared in ${displayPath(missingExternals)}`);
     return exitCode;
   }
 
-  if (!flags.watch) return report(...buildOnce(openProject(inputs, flags)));
+  if (!flags.watch) return report(buildOnce(openProject(inputs, flags)));
 
   let reported: string | undefined;
   watchProject(inputs, flags, (project) => {
     const start = performance.now();
-    const [result, analysis] = buildOnce(project);
+    const result = buildOnce(project);
     const findings = JSON.stringify(result.diagnostics);
     if (result.changes > 0 || findings !== reported) {
-      report(result, analysis);
+      report(result);
       say(`Took ${Math.round(performance.now() - start)} ms. Watching for changes.`);
     } else clearProgress();
     reported = findings;

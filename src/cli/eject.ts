@@ -1,12 +1,14 @@
 import { dirname, join, resolve } from "pathe";
-import { CONFIG_NAME } from "../project/config.js";
+import { withRecorded } from "../project/build-record.js";
+import { CONFIG_NAME, loadSettings } from "../project/config.js";
 import { statOf } from "../project/disk-tree.js";
-import { earlierModules, mirroredFolder } from "../project/earlier-modules.js";
+import { earlierModules, lastRecord, mirroredFolder } from "../project/earlier-modules.js";
 import { eject as handOver } from "../project/eject.js";
 import { UsageError } from "../project/faults.js";
 import { commonFolder, displayPath, isInside } from "../project/paths.js";
+import { Project } from "../project/project.js";
 import { counted } from "../report/words.js";
-import { openProject, type ProjectFlags } from "./open.js";
+import { optionsOf, type ProjectFlags } from "./open.js";
 import { say, showDiagnostics } from "./terminal.js";
 
 export async function eject(names: string[], flags: ProjectFlags & { out: string }): Promise<number> {
@@ -17,9 +19,10 @@ export async function eject(names: string[], flags: ProjectFlags & { out: string
   const mapped = earlierModules(out, out).filter(({ text }) => text !== undefined);
   const mirrored = mirroredFolder(out, mapped);
 
-  const named = flags.config && resolve(flags.config);
+  const options = withRecorded(optionsOf(flags), lastRecord(mapped));
+  const named = options.config && resolve(options.config);
   const config = named && !statOf(named) ? false : named;
-  const project = openProject([mirrored ?? inputs[0] ?? out], { ...flags, config });
+  const project = new Project(loadSettings({ ...options, config }, [mirrored ?? inputs[0] ?? out, resolve()]));
   const folders = inputs.map((input) => (statOf(input)?.isDirectory() ? input : dirname(input)));
   const base =
     mirrored ??
@@ -35,6 +38,7 @@ export async function eject(names: string[], flags: ProjectFlags & { out: string
     base,
     earlier,
     configFile,
+    options: { ...options, config },
   });
   const exitCode = showDiagnostics(diagnostics, analysis, flags);
   if (exitCode !== 0) return exitCode;

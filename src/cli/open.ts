@@ -4,6 +4,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { loadSettings } from "../project/config.js";
 import { statOf } from "../project/disk-tree.js";
 import { UsageError } from "../project/faults.js";
+import type { ProjectOptions } from "../project/options.js";
 import { standInWarnings } from "../project/owned.js";
 import { isFireFile } from "../project/paths.js";
 import { filesReachedFrom, Project, type Analysis } from "../project/project.js";
@@ -20,11 +21,12 @@ export interface ProjectFlags {
   quiet?: boolean;
 }
 
+export function optionsOf({ root, externals, encoding, env, config }: ProjectFlags): ProjectOptions {
+  return { roots: root, externals, encoding, environment: env, config };
+}
+
 export function openProject(inputs: string[], flags: ProjectFlags): Project {
-  const { root, externals, encoding, env, config, include } = flags;
-  return new Project(
-    loadSettings({ roots: root, externals, encoding, environment: env, config, include }, [inputs[0], resolve()]),
-  );
+  return new Project(loadSettings({ ...optionsOf(flags), include: flags.include }, [inputs[0], resolve()]));
 }
 
 /** As with `exec`, the extension may be left out. */

@@ -1,4 +1,4 @@
-import type { PartialMessage, PluginBuild } from "esbuild";
+import type { OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
 import { basename, resolve } from "pathe";
 import { OWN_FOLDER, RUNTIME_ENTRY } from "../bundle/own-package.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
@@ -7,6 +7,7 @@ import { urlPath } from "../project/paths.js";
 import type { Adapter } from "./adapter.js";
 import { fireFileOf } from "./ids.js";
 import type { FireModules } from "./modules.js";
+import { isTableId, TABLE_SCHEME } from "./table-ids.js";
 
 export function forEsbuild(modules: FireModules): Adapter {
   const lateWarnings: PartialMessage[] = [];
@@ -21,20 +22,31 @@ export function forEsbuild(modules: FireModules): Adapter {
     };
   }
 
+  function load(path: string): OnLoadResult {
+    const { code, map, diagnostics, files } = modules.load(path);
+    const contents = code && map ? withInlineMap(code, { ...map, sources: [urlPath(basename(path))] }) : code;
+    const [errors, warnings] = ["error", "warning"].map((severity) =>
+      diagnostics.filter((found) => found.severity === severity).map(messageOf),
+    );
+    return { contents, errors, warnings, watchFiles: [...files, ...modules.takeUnwatched()] };
+  }
+
   function setup(build: PluginBuild): void {
     modules.root = resolve(build.initialOptions.absWorkingDir ?? ".");
     modules.entries = build.initialOptions.entryPoints;
     // unplugin's messages carry no source text, so this takes the place of its `load`.
     build.onLoad({ filter: /./, namespace: "file" }, (file) => {
       const path = fireFileOf(file.path + file.suffix, modules);
-      if (!path) return undefined;
-      const { code, map, diagnostics, files } = modules.load(path);
-      const contents = code && withInlineMap(code, { ...map, sources: [urlPath(basename(path))] });
-      const [errors, warnings] = ["error", "warning"].map((severity) =>
-        diagnostics.filter((found) => found.severity === severity).map(messageOf),
-      );
-      return { contents, errors, warnings, watchFiles: [...files, ...modules.takeUnwatched()] };
+      return path === undefined ? undefined : load(path);
     });
+    build.onResolve({ filter: /\.table(\.js)?$/ }, ({ path, importer }) => {
+      const id = isTableId(path) ? path : modules.tableMeantBy(path, importer);
+      return id === undefined ? undefined : { path: id.slice(TABLE_SCHEME.length + 1), namespace: TABLE_SCHEME };
+    });
+    build.onLoad({ filter: /./, namespace: TABLE_SCHEME }, ({ path }) => ({
+      ...load(`${TABLE_SCHEME}:${path}`),
+      resolveDir: modules.root,
+    }));
     // Macros that lie outside the app cannot see its packages.
     build.onResolve({ filter: RUNTIME_ENTRY }, async ({ path, kind, resolveDir, pluginData }) => {
       if (pluginData === modules) return undefined;

@@ -1,4 +1,4 @@
-import { normalize } from "pathe";
+import { join, normalize } from "pathe";
 import type { Plugin, PluginContext, RollupLog } from "rollup";
 import type { UnpluginMessage } from "unplugin";
 import { OWN_CODE, OWN_FILE, RUNTIME_ENTRY } from "../bundle/own-package.js";
@@ -7,16 +7,19 @@ import { codeFrame, renderDiagnostic } from "../diagnostics/render.js";
 import { isError } from "../project/faults.js";
 import { displayPath, isInside } from "../project/paths.js";
 import type { Adapter, LoadContext } from "./adapter.js";
+import { fireFileOf } from "./ids.js";
 import type { FireModule, FireModules } from "./modules.js";
+import { isTableId } from "./table-ids.js";
 
 export function forRollup(modules: FireModules): Adapter & Required<Pick<Adapter, "report">> {
   return {
     hooks: {
       rollup: {
         options: ({ input }) => void (modules.entries = input),
-        resolveId: resolveRuntime,
-        // The app can do nothing about the cycles among our own modules, and they are safe.
-        onLog: (_, { code, ids }) => code !== "CIRCULAR_DEPENDENCY" || !ids?.every(isOwn),
+        resolveId: resolver(modules),
+        // The app can do nothing about the cycles among our own modules or those of macros, and they are safe.
+        onLog: (_, { code, ids }) =>
+          code !== "CIRCULAR_DEPENDENCY" || !ids?.every((id) => isOwn(id) || fireFileOf(id, modules)),
       },
     },
     report(context, module) {
@@ -31,11 +34,17 @@ function isOwn(id: string): boolean {
   return isInside(OWN_CODE, normalize(id));
 }
 
-/** Macros that lie outside the app cannot see its packages. */
-export const resolveRuntime: Plugin["resolveId"] = async function (id, importer, options) {
-  if (!RUNTIME_ENTRY.test(id)) return null;
-  return (await this.resolve(id, importer, options)) ?? this.resolve(id, OWN_FILE, options);
-};
+export function resolver(modules: FireModules): Plugin["resolveId"] {
+  return async function (id, importer, options) {
+    const table = isTableId(id) ? id : modules.tableMeantBy(id, importer);
+    // The mark of a module that is no file.
+    if (table) return `\0${table}`;
+    if (!RUNTIME_ENTRY.test(id)) return null;
+    const from = importer?.startsWith("\0") ? join(modules.root, "index.js") : importer;
+    // Macros that lie outside the app cannot see its packages.
+    return (await this.resolve(id, from, options)) ?? this.resolve(id, OWN_FILE, options);
+  };
+}
 
 /** The first error ends the build, so it names the others. */
 export function reportDiagnostics(context: LoadContext, { diagnostics }: FireModule, modules: FireModules): void {

@@ -5,9 +5,10 @@ import { RUNTIME_ENTRIES } from "../bundle/own-package.js";
 import { statOf } from "../project/disk-tree.js";
 import { UsageError } from "../project/faults.js";
 import type { Adapter } from "./adapter.js";
-import { forRollup, reportDiagnostics, resolveRuntime } from "./for-rollup.js";
+import { forRollup, reportDiagnostics, resolver } from "./for-rollup.js";
 import { fireFileOf } from "./ids.js";
 import type { FireModules } from "./modules.js";
+import { isTableId } from "./table-ids.js";
 
 export function forVite(modules: FireModules): Adapter {
   const building = forRollup(modules);
@@ -19,7 +20,7 @@ export function forVite(modules: FireModules): Adapter {
       modules.root = resolve(root);
       modules.entries = rollupOptions.input ?? (lib ? lib.entry : typeof ssr === "string" ? ssr : "index.html");
     },
-    resolveId: resolveRuntime as Plugin["resolveId"],
+    resolveId: resolver(modules) as Plugin["resolveId"],
     async configureServer(server) {
       const { isFileLoadingAllowed } = await import("vite");
       serving = { server, mayServe: (path) => isFileLoadingAllowed(server.environments.client.config, path) };
@@ -39,7 +40,7 @@ export function forVite(modules: FireModules): Adapter {
     ...building,
     hooks: { vite },
     // Loading a file ourselves must not get round `server.fs`.
-    mayLoad: (path, options) => !serving || options?.ssr || serving.mayServe(path),
+    mayLoad: (path, options) => !serving || options?.ssr || isTableId(path) || serving.mayServe(path),
     report(context, module) {
       if (!serving) return building.report(context, module);
       serving.server.watcher.add([...module.files, ...modules.takeUnwatched()]);
@@ -61,7 +62,7 @@ function reloadOutdated(server: ViteDevServer, modules: FireModules): void {
   try {
     const outdated = modules.takeOutdated();
     for (const { moduleGraph } of Object.values(server.environments))
-      for (const path of outdated) moduleGraph.onFileChange(path);
+      for (const path of outdated) moduleGraph.onFileChange(isTableId(path) ? `\0${path}` : path);
     if (outdated.length > 0)
       for (const { hot } of Object.values(server.environments)) hot.send({ type: "full-reload" });
   } catch (thrown) {

@@ -3,13 +3,18 @@ import { normalize as nativePath } from "node:path";
 import { resolve } from "pathe";
 import type { Compiler, NormalModule, WebpackError } from "webpack";
 import { RUNTIME_ENTRIES } from "../bundle/own-package.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { renderDiagnostic } from "../diagnostics/render.js";
 import { displayPath } from "../project/paths.js";
 import type { Adapter } from "./adapter.js";
 import { fireFileOf } from "./ids.js";
 import type { FireModules } from "./modules.js";
+import { isTableId, TABLE_SCHEME } from "./table-ids.js";
 
 const NAME = "fire2ts";
+
+/** webpack marks a `#` that is a part of a path. */
+const unescaped = (resource?: string | null): string => resource?.replaceAll("\0#", "#") ?? "";
 
 export function forWebpack(modules: FireModules): Adapter {
   let errorOf: (message: string) => WebpackError;
@@ -26,13 +31,25 @@ export function forWebpack(modules: FireModules): Adapter {
       ? [...fallback, ...own]
       : { ...Object.fromEntries(own.map(({ name, alias }) => [`${name}$`, alias])), ...fallback };
 
-    // A module can change though its own file did not, so webpack's cache must not decide. Ours makes this cheap.
-    compiler.hooks.compilation.tap(NAME, (compilation) => {
-      const { needBuild } = compiler.webpack.NormalModule.getCompilationHooks(compilation);
-      needBuild.tap(
-        NAME,
-        ({ resource }) => (fireFileOf(resource.replaceAll("\0#", "#"), modules) ? true : undefined) as boolean,
-      );
+    compiler.hooks.compilation.tap(NAME, (compilation, { normalModuleFactory }) => {
+      const { needBuild, readResource } = compiler.webpack.NormalModule.getCompilationHooks(compilation);
+      // A module can change though its own file did not, so webpack's cache must not decide. Ours makes this cheap.
+      const isOurs = (resource: string): boolean =>
+        isTableId(resource) || fireFileOf(unescaped(resource), modules) !== undefined;
+      needBuild.tap(NAME, ({ resource }) => (isOurs(resource) ? true : undefined) as boolean);
+
+      normalModuleFactory.hooks.beforeResolve.tap(NAME, (data) => {
+        data.request = modules.tableMeantBy(data.request, unescaped(data.contextInfo.issuer)) ?? data.request;
+      });
+      normalModuleFactory.hooks.resolveForScheme.for(TABLE_SCHEME).tap(NAME, (resource) => {
+        resource.context = compiler.context;
+        return true;
+      });
+      readResource.for(TABLE_SCHEME).tap(NAME, ({ resource, _module }) => {
+        const { code = "", diagnostics } = modules.load(resource);
+        report(_module!, diagnostics);
+        return code;
+      });
     });
     compiler.hooks.afterCompile.tap(NAME, (compilation) => {
       const { files, missing } = modules.watched();
@@ -41,19 +58,23 @@ export function forWebpack(modules: FireModules): Adapter {
     });
   }
 
+  function report(module: NormalModule, diagnostics: Diagnostic[]): void {
+    for (const diagnostic of diagnostics.filter(({ severity }) => severity !== "note")) {
+      const { file, line, column, severity } = diagnostic;
+      const error = errorOf(
+        renderDiagnostic({ ...diagnostic, file: displayPath(file) }, { lines: modules.linesOf(file) }),
+      );
+      error.loc = { start: { line, column: column - 1 } };
+      module[severity === "error" ? "addError" : "addWarning"](error);
+    }
+  }
+
   return {
     hooks: { webpack },
     sourceName: nativePath,
     report(context, { diagnostics }) {
       const { loaderContext } = context.getNativeBuildContext!() as { loaderContext: { _module: NormalModule } };
-      for (const diagnostic of diagnostics.filter(({ severity }) => severity !== "note")) {
-        const { file, line, column, severity } = diagnostic;
-        const error = errorOf(
-          renderDiagnostic({ ...diagnostic, file: displayPath(file) }, { lines: modules.linesOf(file) }),
-        );
-        error.loc = { start: { line, column: column - 1 } };
-        loaderContext._module[severity === "error" ? "addError" : "addWarning"](error);
-      }
+      report(loaderContext._module, diagnostics);
     },
     warn(message, context) {
       const native = context.getNativeBuildContext!();

@@ -1,23 +1,26 @@
 /** What the plugin does in every bundler: Fire files in, JavaScript modules out. */
 import { isDeepStrictEqual } from "node:util";
-import { transformSync } from "esbuild";
-import { basename, dirname, extname, resolve } from "pathe";
+import { dirname, extname, resolve } from "pathe";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { AnalyzedFile, SourceMap } from "../program.js";
+import type { AnalyzedFile, AnalyzedTable, SourceMap } from "../program.js";
 import { appFolders, gatherAssets, preloadCode } from "../project/assets.js";
 import { loadSettings } from "../project/config.js";
-import { declarationFile, emitInPlace } from "../project/declarations.js";
+import { fileDeclaration, tableDeclaration, tablePlaces } from "../project/declarations.js";
+import { statOf } from "../project/disk-tree.js";
 import { mayCallExternals, registrationCode } from "../project/externals.js";
 import { aboutFile, conversionFailure } from "../project/faults.js";
 import { groupBy } from "../project/group-by.js";
-import { withInlineMap } from "../project/map-comments.js";
-import { OutputWriter } from "../project/output.js";
+import type { Settings } from "../project/options.js";
+import { OutputWriter, type OutputFile } from "../project/output.js";
 import { standInWarnings } from "../project/owned.js";
 import { importPath, isFireFile, isInside } from "../project/paths.js";
 import { Project, type Analysis } from "../project/project.js";
 import { scan } from "../project/scan.js";
+import { routeTo } from "../project/settings-module.js";
 import { fireImportsOf, namesIn } from "./app-imports.js";
 import type { PluginOptions } from "./options.js";
+import { isTableId, tableId } from "./table-ids.js";
+import { toJavaScript, type ConvertedFile } from "./to-javascript.js";
 
 export interface FireModule {
   /** JavaScript. None after a syntax error. */
@@ -28,17 +31,17 @@ export interface FireModule {
   files: string[];
 }
 
-interface ConvertedFile {
-  code: string;
-  map: SourceMap;
-  warnings: Diagnostic[];
-}
-
 interface Current {
   project: Project;
   analysis: Analysis;
   diagnostics: Map<string, Diagnostic[]>;
   referenced: Set<string | undefined>;
+  /** Where an app imports each table from, by name. */
+  places: Map<string, string>;
+  /** By id. */
+  tables: Map<string, AnalyzedTable>;
+  /** What writing each declaration file has given. */
+  declared: Map<string, Diagnostic[]>;
   isWatched?: boolean;
 }
 
@@ -57,8 +60,10 @@ export class FireModules {
   private project?: Project;
   private current?: Current;
   private readonly imported = new Set<string>();
+  private readonly importedByModules = new Set<string>();
   private readonly loaded = new Map<string, FireModule>();
-  private readonly compiled = new WeakMap<AnalyzedFile, ConvertedFile>();
+  private readonly compiled = new WeakMap<AnalyzedFile | AnalyzedTable, ConvertedFile>();
+  private readonly declarations = new WeakMap<AnalyzedFile | AnalyzedTable, OutputFile>();
 
   constructor(private readonly options: PluginOptions) {}
 
@@ -78,10 +83,21 @@ export class FireModules {
     this.hasGrown = false;
   }
 
+  /** The id of the table that an app means by `../arb.table.js`, unless there is a file of that name. */
+  tableMeantBy(specifier: string, importer?: string): string | undefined {
+    if (!importer || !/^\.\.?\/.*\.table(\.js)?$/.test(specifier)) return undefined;
+    const place = resolve(dirname(importer), specifier).replace(/\.js$/, "");
+    if (["", ".js", ".ts"].some((extension) => statOf(place + extension))) return undefined;
+    this.lookAhead(importer);
+    return [...this.analyzed().places.values()].includes(place) ? tableId(place) : undefined;
+  }
+
+  /** `path` is that of a Fire file, or the id of a table. */
   load(path: string): FireModule {
-    if (this.current?.project.tree.hasChanged(path)) this.invalidate();
+    const isFile = !isTableId(path);
+    if (isFile && this.current?.project.tree.hasChanged(path)) this.invalidate();
     if (this.loaded.size === 0) this.lookAhead();
-    if (!this.imported.has(path) && (this.imported.size === 0 || !this.analyzed().referenced.has(path))) {
+    if (isFile && !this.imported.has(path) && (this.imported.size === 0 || !this.isReached(path))) {
       const isCovered =
         this.current?.analysis.files.has(path) && this.current.analysis.inputFolders.includes(dirname(path));
       this.imported.add(path);
@@ -144,10 +160,18 @@ export class FireModules {
     return this.analyzed().analysis.linesOf(path);
   }
 
-  private lookAhead(): void {
+  /** Whether the bundler may have come to the file from a Fire module, and not from the app. */
+  private isReached(path: string): boolean {
+    const { analysis, referenced } = this.analyzed();
+    return referenced.has(path) || (this.importedByModules.has(path) && analysis.files.has(path));
+  }
+
+  private lookAhead(...importers: string[]): void {
     const known = this.imported.size;
-    for (const path of fireImportsOf(namesIn(this.entries), this.root)) this.imported.add(path);
-    if (this.imported.size > known) this.invalidate();
+    for (const path of fireImportsOf([...namesIn(this.entries), ...importers], this.root)) this.imported.add(path);
+    if (this.imported.size === known) return;
+    this.invalidate();
+    this.hasGrown ||= this.loaded.size > 0;
   }
 
   private analyzed(): Current {
@@ -174,10 +198,14 @@ export class FireModules {
       diagnostics: [],
     });
     const referenced = new Set([...analysis.files.values()].flatMap((file) => file.references.map(({ path }) => path)));
+    const places = tablePlaces(analysis, this.root);
     return (this.current = {
       project,
       analysis,
       referenced,
+      places,
+      tables: new Map(analysis.tables.map((table) => [tableId(places.get(table.name)!), table])),
+      declared: new Map(),
       diagnostics: groupBy([...analysis.diagnostics, ...standInWarnings(analysis)], ({ file }) => file),
     });
   }
@@ -188,6 +216,7 @@ export class FireModules {
 
   private moduleOf(path: string): FireModule {
     const { project, analysis, diagnostics: byFile } = this.analyzed();
+    if (isTableId(path)) return this.tableModule(path);
     const file = analysis.files.get(path);
     if (!file) return { diagnostics: [aboutFile("unreadable-file", path, "There is no such file")], files: [path] };
     const named = [
@@ -198,17 +227,18 @@ export class FireModules {
     const diagnostics = [path, ...spokenFor].flatMap((other) => byFile.get(other) ?? []);
     if (!file.hasModule) return { diagnostics, files: [path, ...named] };
     try {
-      const { code, map, warnings } = this.compile(file, analysis);
+      const { code, map } = this.convert(file);
+      const environment = appEnvironment(project.settings, this.root);
       const folders = [...analysis.inputFolders, ...appFolders(dirname(path), project.settings, this.root)];
       const { assets, diagnostics: ofAssets } = gatherAssets(file, {
         project,
         folders,
-        environment: project.settings.environment,
+        environment,
       });
       return {
-        code: code + setupCode(file, project) + preloadCode(assets),
+        code: code + setupCode(file, project.settings, environment) + preloadCode(assets),
         map,
-        diagnostics: [...diagnostics, ...warnings, ...ofAssets],
+        diagnostics: [...diagnostics, ...this.declare(path), ...ofAssets],
         files: [path, ...named, ...assets.map((asset) => asset.path)],
       };
     } catch (thrown) {
@@ -216,33 +246,54 @@ export class FireModules {
     }
   }
 
-  private compile(file: AnalyzedFile, analysis: Analysis): ConvertedFile {
-    const known = this.compiled.get(file);
-    if (known) return known;
-    const emitted = emitInPlace(file);
-    const source = withInlineMap(emitted.code, { ...emitted.map, sources: ["fire"] });
-    const { code, map } = transformSync(source, {
-      loader: "ts",
-      format: "esm",
-      target: "es2022",
-      charset: "utf8",
-      sourcemap: "external",
-    });
-    const compiled: ConvertedFile = { code, map: { ...JSON.parse(map), sources: [basename(file.path)] }, warnings: [] };
-    this.compiled.set(file, compiled);
-
-    if (this.options.declarations && !file.path.includes("/node_modules/")) {
-      const faults = new OutputWriter().write([declarationFile(file, emitted.code)]);
-      compiled.warnings = faults.map((fault) => ({ ...fault, severity: "warning" }));
-      // The bundler never asks for a module that lends only its types.
-      for (const path of emitted.imports) this.compile(analysis.files.get(path)!, analysis);
+  private tableModule(id: string): FireModule {
+    const table = this.analyzed().tables.get(id);
+    // A page that is about to reload may still ask for a table that has gone.
+    if (!table) return { diagnostics: [], files: [] };
+    try {
+      return { code: this.convert(table).code, diagnostics: this.declare(id), files: [] };
+    } catch (thrown) {
+      return { diagnostics: [conversionFailure(id, thrown)], files: [] };
     }
-    return compiled;
+  }
+
+  private convert(source: AnalyzedFile | AnalyzedTable): ConvertedFile {
+    const converted = this.compiled.get(source) ?? toJavaScript(source, this.analyzed().places);
+    this.compiled.set(source, converted);
+    for (const path of converted.imports) this.importedByModules.add(path);
+    return converted;
+  }
+
+  /** Writes the declarations of a module and of all that it imports, since the bundler never asks for one that lends only its types. */
+  private declare(path: string): Diagnostic[] {
+    const { analysis, places, tables, declared } = this.analyzed();
+    const source = analysis.files.get(path) ?? tables.get(path);
+    if (!this.options.declarations || !source || path.includes("/node_modules/")) return [];
+    if (!declared.has(path)) {
+      const file =
+        this.declarations.get(source) ??
+        ("path" in source ? fileDeclaration(source, places) : tableDeclaration(source, places));
+      this.declarations.set(source, file);
+      const faults = new OutputWriter().write([file]);
+      declared.set(
+        path,
+        faults.map((fault) => ({ ...fault, severity: "warning" })),
+      );
+      for (const other of this.convert(source).imports) this.declare(other);
+    }
+    return declared.get(path)!;
   }
 }
 
+/** A bundle must not name this machine's folders, so the app knows each by its route from the bundler's root. */
+function appEnvironment({ environment, configFile }: Settings, root: string): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(environment).map(([name, value]) => [name, routeTo(value, root, configFile) ?? value]),
+  );
+}
+
 /** Hands the configuration to the runtime, so that the app has no need to repeat it. */
-function setupCode(file: AnalyzedFile, { settings: { externals, encoding, environment } }: Project): string {
+function setupCode(file: AnalyzedFile, { externals, encoding }: Settings, environment: Record<string, string>): string {
   const changes = [
     encoding && `encoding: ${JSON.stringify(encoding)}`,
     Object.keys(environment).length > 0 &&

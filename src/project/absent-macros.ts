@@ -3,27 +3,34 @@
  * a module remains whose macro is no longer in the program, the modules that it relies on must stay as they are.
  */
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { AnalyzedFile } from "../program.js";
+import type { AnalyzedFile, AnalyzedTable } from "../program.js";
 import { statOf } from "./disk-tree.js";
 import type { EarlierModule } from "./earlier-modules.js";
 import { aboutFile } from "./faults.js";
+import { comparableCode } from "./layout.js";
 import { displayPath } from "./paths.js";
 import type { Analysis } from "./project.js";
 
 const NAMES_SHOWN = 3;
 
 export class AbsentMacros {
-  private readonly held: string[] = [];
-  private whole?: Map<string, AnalyzedFile>;
+  readonly held: string[] = [];
+  private wholeProgram?: Analysis;
 
   constructor(
     readonly modules: EarlierModule[],
     private readonly analysis: Analysis,
   ) {}
 
-  /** Whether the file's code would be different with them. If so, `module` is noted as one that is held back. */
-  holdsBack(file: AnalyzedFile, module: string): boolean {
-    const isHeld = this.modules.length > 0 && (this.unknown().length > 0 || this.changes(file));
+  /** The table with the members that they use as well, as far as their text is known. */
+  withTheirMembers(table: AnalyzedTable): AnalyzedTable {
+    if (this.modules.length === 0 || this.unknown().length > 0) return table;
+    return this.whole().tables.find(({ name }) => name.toLowerCase() === table.name.toLowerCase()) ?? table;
+  }
+
+  /** Whether a module, of `file` or else of a table, could be different with them. If so, it is noted as held back. */
+  holdsBack(module: string, file?: AnalyzedFile): boolean {
+    const isHeld = this.unknown().length > 0 || (this.modules.length > 0 && file !== undefined && this.changes(file));
     if (isHeld) this.held.push(module);
     return isHeld;
   }
@@ -46,7 +53,6 @@ export class AbsentMacros {
       return [statOf(macro) ? "cannot be converted" : "is gone", cure];
     }
     const otherwise = "If the module is no longer used, delete it";
-    if (statOf(macro)) return ["is not among the inputs", `Add the macro to them, or eject it. ${otherwise}`];
     const source = text === undefined ? "" : ` (${displayPath(module)}.map has its text)`;
     return ["is gone", `To keep the module, restore the macro${source} and eject it. ${otherwise}`];
   }
@@ -57,8 +63,11 @@ export class AbsentMacros {
   }
 
   private changes(file: AnalyzedFile): boolean {
-    this.whole ??= this.analysis.filesWith(new Map(this.modules.map(({ macro, text }) => [macro, text!])));
-    const other = this.whole.get(file.path);
-    return !other?.hasModule || other.emit().code !== file.emit().code;
+    const other = this.whole().files.get(file.path);
+    return !other?.hasModule || comparableCode(other) !== comparableCode(file);
+  }
+
+  private whole(): Analysis {
+    return (this.wholeProgram ??= this.analysis.including(this.modules));
   }
 }

@@ -1,37 +1,48 @@
-import { basename, dirname, join, relative } from "pathe";
+import { basename, dirname, join, relative, resolve } from "pathe";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { AnalyzedFile, EmittedModule } from "../program.js";
+import type { AnalyzedFile, AnalyzedTable, EmittedModule } from "../program.js";
 import { AbsentMacros } from "./absent-macros.js";
-import { originOf } from "./checksum.js";
-import { declarationFile } from "./declarations.js";
+import { recordField, type BuildRecord } from "./build-record.js";
+import { markOf, originOf } from "./checksum.js";
+import { fileDeclaration, tableDeclaration, tablePlaces } from "./declarations.js";
 import { statOf } from "./disk-tree.js";
-import { earlierModules, textAt } from "./earlier-modules.js";
+import { stemsOf, textAt, type EarlierModule } from "./earlier-modules.js";
 import { mayCallExternals } from "./externals.js";
 import { conversionFailure } from "./faults.js";
-import { awkwardImports, layOut } from "./layout.js";
-import { codeFileWithMap, OutputWriter, type OutputFile } from "./output.js";
+import { programOfFolder, type FolderProgram } from "./folder-program.js";
+import { awkwardImports, specifiersAt, type Layout } from "./layout.js";
+import type { ProjectOptions } from "./options.js";
+import { codeFile, codeFileWithMap, OutputWriter, type OutputFile } from "./output.js";
 import { diagnosticsOfGenerated, driftWarnings, misplacedModules } from "./owned.js";
 import { ownedIn } from "./owned-inputs.js";
-import { commonFolder, displayPath, importPath, urlPath } from "./paths.js";
+import { commonFolder, displayPath, importPath, isInside, urlPath } from "./paths.js";
 import type { Analysis, Progress } from "./project.js";
-import { MISSING_EXTERNALS, REGISTRATION, SETTINGS, sharedFiles } from "./shared-files.js";
+import { MISSING_EXTERNALS, REGISTRATION, sharedFiles } from "./shared-files.js";
+import { handedOverWarning, staleTableModules } from "./table-modules.js";
 
 export interface BuildOptions {
   /** Absolute. */
   out: string;
   force?: boolean;
   declarations?: boolean;
-  /** Leaves the settings module as an earlier build wrote it, which knew its inputs better. */
-  keepsSettings?: boolean;
+  /** The project options of the command line. */
+  options?: ProjectOptions;
+  /** Modules that stay where they are, wherever the inputs would put them. */
+  fixed?: EarlierModule[];
 }
 
 export interface BuildResult {
+  /** The inputs, with the other macros whose modules are in the folder. */
+  program: FolderProgram;
   /** Those of the analysis, and then those of writing. */
   diagnostics: Diagnostic[];
-  /** How many generated modules are up to date in the output folder. */
+  /** How many generated modules of the inputs are up to date in the output folder. */
   modules: number;
-  /** The Fire files of those modules. */
+  /** The Fire files of all the generated modules that are. */
   current: Set<string>;
+  /** The modules that should have changed and were left, by their paths. `held` are those left for an absent macro's sake. */
+  outdated: Set<string>;
+  held: string[];
   /** How many modules are the user's. */
   owned: number;
   /** How many files were written or removed. */
@@ -40,124 +51,187 @@ export interface BuildResult {
   missingExternals?: string;
 }
 
-/** What a module's text depends on, besides its own file. */
-interface BuildSetting {
-  stems: Map<string, string>;
-  externals?: string;
+/** What the steps of one build share. */
+interface Build extends FolderProgram {
+  record: BuildRecord;
+  /** Where the tables' declarations go, if declarations are wanted. */
+  places?: Map<string, string>;
+  absent: AbsentMacros;
+  writer: OutputWriter;
+  faults: Diagnostic[];
+  /** The Fire files whose modules this build has changed. */
+  rewritten: Set<string>;
+  outdated: Set<string>;
+}
+
+/** A module on disk, and what it was made from. */
+interface BuiltModule {
+  source: AnalyzedFile | AnalyzedTable;
+  outputs: string[];
+  /** The Fire files and the tables whose modules it imports. */
+  imports: string[];
+  tables: string[];
 }
 
 /** Writes the modules of a program. Building again writes only what changed, and removes what is no longer made. */
 export class Builder {
-  /** By source path: what the files on disk were made from. */
-  private readonly built = new Map<string, { file: AnalyzedFile; outputs: string[] }>();
-  private setting: BuildSetting = { stems: new Map() };
+  /** By the module's path. */
+  private readonly built = new Map<string, BuiltModule>();
+  /** What a module's text depends on, besides its own file. */
+  private setting = { stems: new Map<string, string>(), rest: "" };
   private outputs = new Set<string>();
 
   constructor(private readonly options: BuildOptions) {}
 
-  build(analysis: Analysis, progress?: Progress): BuildResult {
-    const { out, force } = this.options;
-    const { externals, owned = [] } = analysis.settings;
-    const writer = new OutputWriter(force, new Set(owned.map(({ module }) => module)));
-    const { stems, conflicts } = layOut([...analysis.files.keys()], analysis.inputFolders);
-    const passedOver = new Set([...conflicts.map(({ file }) => file), ...owned.map(({ macro }) => macro)]);
+  build(named: Analysis, progress?: Progress): BuildResult {
+    const { out } = this.options;
+    const build = this.prepare(named);
+    const { analysis, layout, unnamed, absent, writer, faults, rewritten, outdated } = build;
+    const { owned = [] } = analysis.settings;
+    const passedOver = new Set([...layout.conflicts.map(({ file }) => file), ...owned.map(({ macro }) => macro)]);
     const files = [...analysis.files.values()].filter((file) => file.hasModule && !passedOver.has(file.path));
+    const builtOf = ({ path }: AnalyzedFile): BuiltModule | undefined => this.built.get(this.placeOf(path, layout));
 
-    // Imports spell out where the other modules are, so one that moves can affect any.
-    const hasMoved = ([path, stem]: [string, string]): boolean => (stems.get(path) ?? stem) !== stem;
-    if (this.setting.externals !== externals || [...this.setting.stems].some(hasMoved)) this.built.clear();
-    this.setting = { stems, externals };
-
-    const diagnostics = [
-      ...diagnosticsOfGenerated(analysis),
-      ...conflicts,
-      ...files.flatMap((file) => awkwardImports(file, stems)),
-      ...driftWarnings(analysis, { neighbours: true }),
-      ...misplacedModules(analysis, (macro) => this.placeOf(macro)),
-    ];
-    const absent = this.absentMacros(analysis);
     const current = new Set<string>();
     for (const [index, file] of files.entries()) {
       progress?.("Writing", index + 1, files.length);
-      if (this.buildModule(file, absent, writer, diagnostics)) current.add(file.path);
+      if (this.buildModule(file, build)) current.add(file.path);
     }
-    diagnostics.push(...absent.refusals());
-
-    const shared = sharedFiles(analysis, out);
     const ownedHere = ownedIn(out, analysis.settings).length;
-    const written = shared.filter((file) => this.writeShared(file, ownedHere > 0, writer, diagnostics));
-    this.removeAllBut(writer, absent, [
-      ...files.flatMap((file) => this.built.get(file.path)?.outputs ?? []),
+    const usedTables = new Set(files.flatMap((file) => builtOf(file)?.tables ?? []));
+    for (const table of analysis.tables) {
+      const path = join(out, `${layout.tables.get(table.name)}.ts`);
+      if (!wasEjected(path, ownedHere > 0)) this.buildTable(table, path, build);
+      else if (usedTables.has(table.name)) faults.push(handedOverWarning(path));
+    }
+    const shared = sharedFiles(analysis, out);
+    const written = shared.filter((file) => !wasEjected(file.path, ownedHere > 0) && this.writeShared(file, build));
+    this.removeAllBut(build, [
+      ...files.flatMap((file) => (unnamed.has(file.path) ? [] : (builtOf(file)?.outputs ?? []))),
       ...shared.map(({ path }) => path),
     ]);
+
+    const isNews = ({ file }: Diagnostic): boolean => !unnamed.has(file) || rewritten.has(file);
+    const imported = new Set(files.flatMap((file) => builtOf(file)?.imports ?? []));
+    const diagnostics = [
+      ...diagnosticsOfGenerated(analysis).filter(isNews),
+      ...layout.conflicts,
+      ...files.flatMap((file) => awkwardImports(file, builtOf(file)?.imports ?? [], layout)).filter(isNews),
+      ...driftWarnings(analysis, { neighbours: true }),
+      ...misplacedModules(analysis, imported, (macro) => this.placeOf(macro, layout)),
+      ...faults,
+      ...absent.refusals(),
+    ];
     const missingExternals = written.find(({ path }) => basename(path) === MISSING_EXTERNALS)?.path;
-    return { diagnostics, modules: current.size, current, owned: ownedHere, changes: writer.changes, missingExternals };
+    return {
+      program: build,
+      diagnostics,
+      modules: [...current].filter((macro) => !unnamed.has(macro)).length,
+      current,
+      outdated,
+      held: absent.held,
+      owned: ownedHere,
+      changes: writer.changes,
+      missingExternals,
+    };
   }
 
-  private placeOf(macro: string): string {
-    return join(this.options.out, `${this.setting.stems.get(macro)}.ts`);
-  }
-
-  /** The modules that will remain in the output folder with no macro in the program. */
-  private absentMacros(analysis: Analysis): AbsentMacros {
-    const { out } = this.options;
-    const { files, inputFolders, settings } = analysis;
-    const owned = ownedIn(out, settings);
-    const known = new Set([
-      ...[...files.keys()].map((path) => this.placeOf(path)),
-      ...owned.map(({ module }) => module),
-    ]);
+  private prepare(named: Analysis): Build {
+    const { out, force, declarations, options = {}, fixed } = this.options;
     const willBeRemoved = (path: string): boolean =>
       this.outputs.has(path) && originOf(textAt(path) ?? "") === "generated";
-    const retired = earlierModules(out, commonFolder(inputFolders), known).filter(
-      ({ macro, module }) => !files.has(macro) && !willBeRemoved(module),
-    );
-    const lost = owned.filter(({ macro, module }) => !files.get(macro)?.hasModule && statOf(module));
-    return new AbsentMacros([...lost, ...retired], analysis);
+    const program = programOfFolder(named, { out, options, fixed, willBeRemoved });
+    const { analysis, layout, orphans } = program;
+    const { files, inputFolders, settings } = analysis;
+    const record = { inputFolders, options: program.options };
+    const base = commonFolder(inputFolders);
+    const places = declarations ? tablePlaces(analysis, isInside(resolve(), base) ? resolve() : base) : undefined;
+
+    // Imports spell out where the other modules are, so one that moves can affect any.
+    const stems = new Map([...layout.stems, ...layout.tables]);
+    const rest = JSON.stringify([record, settings.externals, settings.configFile]);
+    const hasMoved = ([key, stem]: [string, string]): boolean => (stems.get(key) ?? stem) !== stem;
+    if (this.setting.rest !== rest || [...this.setting.stems].some(hasMoved)) this.built.clear();
+    this.setting = { stems, rest };
+
+    const lost = ownedIn(out, settings).filter(({ macro, module }) => !files.get(macro)?.hasModule && statOf(module));
+    const absent = new AbsentMacros([...lost, ...orphans], analysis);
+    const writer = new OutputWriter(force, new Set(settings.owned?.map(({ module }) => module)));
+    return { ...program, record, places, absent, writer, faults: [], rewritten: new Set(), outdated: new Set() };
+  }
+
+  private placeOf(macro: string, { stems }: Layout): string {
+    return join(this.options.out, `${stems.get(macro)}.ts`);
+  }
+
+  private isBuilt(path: string, source: BuiltModule["source"]): boolean {
+    const before = this.built.get(path);
+    return before?.source === source && before.outputs.every(statOf);
   }
 
   /** Gives whether the module is up to date. */
-  private buildModule(file: AnalyzedFile, absent: AbsentMacros, writer: OutputWriter, faults: Diagnostic[]): boolean {
-    const before = this.built.get(file.path);
-    if (before?.file === file && before.outputs.every(statOf)) return true;
-    let outputs: OutputFile[];
+  private buildModule(file: AnalyzedFile, build: Build): boolean {
+    const path = this.placeOf(file.path, build.layout);
+    if (this.isBuilt(path, file)) return true;
     try {
-      outputs = this.moduleFiles(file);
-      const [{ path, text }] = outputs;
-      if (textAt(path)?.replaceAll("\r\n", "\n") !== text && absent.holdsBack(file, path)) return false;
+      const { outputs, imports, tables } = this.moduleFiles(file, path, build);
+      const isSame = markOf(textAt(path) ?? "") === markOf(outputs[0].text);
+      if (!isSame) build.outdated.add(path);
+      if (!isSame && build.absent.holdsBack(path, file)) return false;
+      const isUnnamed = build.unnamed.has(file.path);
+      // --force speaks only for the inputs, and an edit elsewhere is no fault while nothing would change under it.
+      if (isUnnamed && isSame && originOf(textAt(path)!) === "edited") return true;
+      const hint = `To take it over, eject ${displayPath(file.path)}`;
+      if (!write(outputs, hint, isUnnamed ? { ...build, writer: new OutputWriter() } : build)) return false;
+      if (!isSame) build.rewritten.add(file.path);
+      this.built.set(path, { source: file, outputs: outputs.map((output) => output.path), imports, tables });
+      return true;
     } catch (thrown) {
-      faults.push(conversionFailure(file.path, thrown));
+      build.faults.push(conversionFailure(file.path, thrown));
       return false;
     }
-    const refusals = writer.write(outputs);
-    const isOfModule = ({ code, file: path }: Diagnostic): boolean =>
-      code === "output-conflict" && path === outputs[0].path;
-    const hint = `. To take it over, eject ${displayPath(file.path)}`;
-    faults.push(...refusals.map((fault) => (isOfModule(fault) ? { ...fault, message: fault.message + hint } : fault)));
-    if (refusals.length === 0) this.built.set(file.path, { file, outputs: outputs.map(({ path }) => path) });
-    return refusals.length === 0;
   }
 
-  private moduleFiles(file: AnalyzedFile): OutputFile[] {
-    const { out, declarations } = this.options;
-    const path = this.placeOf(file.path);
-    const specifierOf = (module: string): string => importPath(dirname(path), module.replace(/\.ts$/, ".js"));
+  private moduleFiles(
+    file: AnalyzedFile,
+    path: string,
+    { analysis, layout, record, places }: Build,
+  ): { outputs: OutputFile[]; imports: string[]; tables: string[] } {
+    const { specifierOf, specifierOfTable } = specifiersAt(layout.stems.get(file.path)!, layout);
+    const [imports, tables] = [new Set<string>(), new Set<string>()];
     const module = file.emit({
-      specifierOf: (other) => specifierOf(this.placeOf(other)),
+      specifierOf: (other) => (imports.add(other), specifierOf(other)),
+      specifierOfTable: (name) => (tables.add(name), specifierOfTable(name)),
       sourceName: urlPath(relative(dirname(path), file.path)),
     });
+    const registration = importPath(dirname(path), join(this.options.out, REGISTRATION.replace(/\.ts$/, ".js")));
     const { code, map } =
-      this.setting.externals && mayCallExternals(file)
-        ? withImport(module, specifierOf(join(out, REGISTRATION)))
-        : module;
-    return [...codeFileWithMap(path, code, map), ...(declarations ? [declarationFile(file)] : [])];
+      analysis.settings.externals && mayCallExternals(file) ? withImport(module, registration) : module;
+    const outputs = codeFileWithMap(path, code, { ...map, ...recordField(record, dirname(path)) });
+    if (places) outputs.push(fileDeclaration(file, places));
+    return { outputs, imports: [...imports], tables: [...tables] };
+  }
+
+  private buildTable(table: AnalyzedTable, path: string, build: Build): void {
+    const { layout, places, absent, faults, outdated } = build;
+    try {
+      const source = absent.withTheirMembers(table);
+      if (this.isBuilt(path, source)) return;
+      const stems = new Map([...stemsOf(absent.modules, this.options.out), ...layout.stems]);
+      const module = codeFile(path, source.emit(specifiersAt(basename(path), { ...layout, stems }).specifierOf));
+      if (markOf(textAt(path) ?? "") !== markOf(module.text)) outdated.add(path);
+      if (outdated.has(path) && absent.holdsBack(path)) return;
+      const outputs = [module, ...(places ? [tableDeclaration(table, places)] : [])];
+      if (write(outputs, "A table's module is handed over when the last macro is ejected", build))
+        this.built.set(path, { source, outputs: outputs.map((output) => output.path), imports: [], tables: [] });
+    } catch (thrown) {
+      faults.push(conversionFailure(path, thrown));
+    }
   }
 
   /** Gives whether the file is up to date. */
-  private writeShared(file: OutputFile, hasOwned: boolean, writer: OutputWriter, faults: Diagnostic[]): boolean {
-    const [name, present] = [basename(file.path), textAt(file.path)];
-    const wasEjected = hasOwned && present !== undefined && originOf(present) === "foreign";
-    if (wasEjected || (this.options.keepsSettings && name === SETTINGS && present !== undefined)) return false;
+  private writeShared(file: OutputFile, { writer, faults }: Build): boolean {
+    const name = basename(file.path);
     const refusals = writer.write([file]);
     // The modules import no other of these, so a user's file in its place is no reason to fail.
     const isLenient = ({ code }: Diagnostic): boolean => code === "output-conflict" && name !== REGISTRATION;
@@ -165,8 +239,8 @@ export class Builder {
     return refusals.length === 0;
   }
 
-  /** Only this builder's own earlier outputs go, and the list of missing externals once none is missing. */
-  private removeAllBut(writer: OutputWriter, absent: AbsentMacros, kept: string[]): void {
+  /** Only this builder's own earlier outputs go, the list of missing externals once none is missing, and unused tables. */
+  private removeAllBut({ layout, absent, writer }: Build, kept: string[]): void {
     const { out } = this.options;
     const outputs = new Set(kept);
     // The map of a module that remains has the only text of its macro.
@@ -174,7 +248,25 @@ export class Builder {
     for (const path of [...this.outputs, join(out, MISSING_EXTERNALS)])
       if (!outputs.has(path) && !maps.has(path)) writer.remove(path, out);
     this.outputs = outputs;
+    const stems = [...layout.stems.values(), ...layout.tables.values()];
+    for (const path of staleTableModules(out, new Set(stems.map((stem) => join(out, `${stem}.ts`)))))
+      writer.remove(path, out);
   }
+}
+
+/** Of a file that belongs to no one macro. The last `eject` takes its marks off. */
+function wasEjected(path: string, hasOwned: boolean): boolean {
+  const present = textAt(path);
+  return hasOwned && present !== undefined && originOf(present) === "foreign";
+}
+
+/** Writes a module with its companions, and gives whether it could. `hint` follows a refusal to overwrite the module. */
+function write(outputs: OutputFile[], hint: string, { writer, faults, outdated }: Build): boolean {
+  const refusals = writer.write(outputs);
+  const isOfModule = ({ code, file }: Diagnostic): boolean => code === "output-conflict" && file === outputs[0].path;
+  faults.push(...refusals.map((each) => (isOfModule(each) ? { ...each, message: `${each.message}. ${hint}` } : each)));
+  if (refusals.length === 0) outdated.delete(outputs[0].path);
+  return refusals.length === 0;
 }
 
 /** Adds an import below the first line, which names the generator. */

@@ -18,6 +18,12 @@ export function sealed(text: string): string {
   return text.slice(0, end) + checksumOf(text) + text.slice(end);
 }
 
+/** The digits that a file was generated with, which an edit leaves as they were. */
+export function markOf(text: string): string | undefined {
+  const start = text.lastIndexOf(CHECKSUM_MARK);
+  return start < 0 ? undefined : text.slice(start + CHECKSUM_MARK.length).slice(0, DIGITS);
+}
+
 export function originOf(text: string): "generated" | "edited" | "foreign" {
   const start = text.lastIndexOf(CHECKSUM_MARK);
   if (start < 0) return "foreign";

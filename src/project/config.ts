@@ -87,6 +87,11 @@ export function loadSettings(options: CommandOptions, places: string[], folder =
   };
 }
 
+/** A variable's value. `./images` means the same folder from wherever a macro uses it. */
+export function anchored(value: string, folder: string): string {
+  return /^\.\.?([\\/]|$)/.test(value) ? resolve(folder, value) : value;
+}
+
 function nearestConfig(place: string): string | undefined {
   const path = join(place, CONFIG_NAME);
   if (statOf(path)?.isFile()) return path;
@@ -119,14 +124,12 @@ function resolved(options: Stored, folder: string, origin: string): Settings {
       throw new UsageError(origin + causeOf(thrown));
     }
   };
-  // `./images` means the same folder from wherever a macro uses it.
-  const anchored = (value: string): string => (/^\.\.?([\\/]|$)/.test(value) ? resolve(folder, value) : value);
   return {
     roots: (options.roots ?? []).map((root) => existing(root, "root folder")),
     externals: options.externals === undefined ? undefined : existing(options.externals, "externals module"),
     encoding: options.encoding === undefined ? undefined : standardName(options.encoding),
     environment: Object.fromEntries(
-      Object.entries(options.environment ?? {}).map(([key, value]) => [key, anchored(value)]),
+      Object.entries(options.environment ?? {}).map(([key, value]) => [key, anchored(value, folder)]),
     ),
     include: options.include?.map((pattern) => ({ folder, pattern })),
     owned:

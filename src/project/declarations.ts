@@ -1,21 +1,37 @@
-/** `x.d.cmd.ts`: what TypeScript reads, under `allowArbitraryExtensions`, for `import ... from "./x.cmd"`. */
-import { dirname, extname } from "pathe";
+/**
+ * What TypeScript reads where an app imports Fire files themselves: `x.d.cmd.ts` for `./x.cmd`, under
+ * `allowArbitraryExtensions`, and `arb.table.d.ts` for a table, whose module only the plugin has.
+ */
+import { dirname, extname, join } from "pathe";
 import { ts } from "ts-morph";
-import type { AnalyzedFile, EmittedModule } from "../program.js";
+import type { AnalyzedFile, AnalyzedTable } from "../program.js";
+import { tableStems } from "./layout.js";
 import { codeFile, type OutputFile } from "./output.js";
 import { importPath } from "./paths.js";
+import type { Analysis } from "./project.js";
 
-/** The module as a bundler sees it: in place of its Fire file, and importing the other Fire files themselves. */
-export function emitInPlace(file: AnalyzedFile): EmittedModule & { imports: string[] } {
-  const imports = new Set<string>();
-  const module = file.emit({ specifierOf: (path) => (imports.add(path), importPath(dirname(file.path), path)) });
-  return { ...module, imports: [...imports] };
+/** Where an app imports each table from, less `.js`, by name: beside the configuration file, or else in `root`. */
+export function tablePlaces({ tables, settings: { configFile } }: Analysis, root: string): Map<string, string> {
+  const home = configFile ? dirname(configFile) : root;
+  return new Map([...tableStems(tables)].map(([name, stem]) => [name, join(home, stem)]));
 }
 
-export function declarationFile(file: AnalyzedFile, code = emitInPlace(file).code): OutputFile {
+export function fileDeclaration(file: AnalyzedFile, places: Map<string, string>): OutputFile {
   const extension = extname(file.path);
+  const specifierOfTable = (name: string): string => importPath(dirname(file.path), `${places.get(name)}.js`);
+  return declaration(
+    `${file.path.slice(0, file.path.length - extension.length)}.d${extension}.ts`,
+    (specifierOf) => file.emit({ specifierOf, specifierOfTable }).code,
+  );
+}
+
+export function tableDeclaration(table: AnalyzedTable, places: Map<string, string>): OutputFile {
+  return declaration(`${places.get(table.name)}.d.ts`, (specifierOf) => table.emit(specifierOf));
+}
+
+function declaration(path: string, emit: AnalyzedTable["emit"]): OutputFile {
+  const code = emit((other) => importPath(dirname(path), other));
   const { outputText } = ts.transpileDeclaration(code, { compilerOptions: { newLine: ts.NewLineKind.LineFeed } });
   const header = code.slice(0, code.indexOf("\n") + 1);
-  const path = `${file.path.slice(0, file.path.length - extension.length)}.d${extension}.ts`;
   return codeFile(path, header + outputText.replace(header, ""));
 }

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync, statSync, type Stats } from "node:fs";
+import { basename, dirname } from "pathe";
 import { DecodeError, decodeText } from "../../runtime/data/decode.js";
 import { limits } from "../limits.js";
 import type { SourceTree } from "../program.js";
@@ -40,7 +41,10 @@ export class DiskTree implements SourceTree {
   private readonly listings = new Map<string, string[]>();
   private readonly contents = new Map<string, DiskEntry["content"] | undefined>();
 
-  constructor(private readonly encoding?: string) {}
+  constructor(
+    private readonly encoding?: string,
+    private readonly standIns = new Map<string, string>(),
+  ) {}
 
   /** Looks at the disk afresh. Until the next call, each path gives the same answer every time. */
   refresh(): void {
@@ -65,7 +69,7 @@ export class DiskTree implements SourceTree {
   }
 
   contentOf(path: string): string | ReadFailure | undefined {
-    if (!this.contents.has(path)) this.contents.set(path, this.currentContent(path));
+    if (!this.contents.has(path)) this.contents.set(path, this.standIns.get(path) ?? this.currentContent(path));
     return this.contents.get(path);
   }
 
@@ -75,7 +79,10 @@ export class DiskTree implements SourceTree {
   }
 
   list(folder: string): string[] {
-    if (!this.listings.has(folder)) this.listings.set(folder, namesIn(folder));
+    if (!this.listings.has(folder)) {
+      const added = [...this.standIns.keys()].flatMap((path) => stepTowards(path, folder) ?? []);
+      this.listings.set(folder, [...new Set([...namesIn(folder), ...added])].sort());
+    }
     return this.listings.get(folder)!;
   }
 
@@ -100,9 +107,15 @@ export class DiskTree implements SourceTree {
   }
 }
 
+/** The name in `folder` that `path` is, or lies under. */
+function stepTowards(path: string, folder: string): string | undefined {
+  if (dirname(path) === path) return undefined;
+  return dirname(path) === folder ? basename(path) : stepTowards(dirname(path), folder);
+}
+
 function namesIn(folder: string): string[] {
   try {
-    return readdirSync(folder).sort();
+    return readdirSync(folder);
   } catch {
     return [];
   }

@@ -1,15 +1,15 @@
 /** Hands modules over to the user for good. */
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
-import { dirname, join } from "pathe";
+import { join } from "pathe";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { Builder } from "./build.js";
+import { Builder, type BuildResult } from "./build.js";
 import { originOf } from "./checksum.js";
 import { statOf } from "./disk-tree.js";
-import { textAt, type EarlierModule } from "./earlier-modules.js";
+import { inputFoldersOf, lastRecord, textAt, type EarlierModule } from "./earlier-modules.js";
 import { aboutFile, causeOf, isError } from "./faults.js";
-import { layOut } from "./layout.js";
-import type { OwnedMacro } from "./options.js";
+import { mirror } from "./layout.js";
+import type { OwnedMacro, ProjectOptions } from "./options.js";
 import { OutputWriter, withoutMarks, type OutputFile } from "./output.js";
 import { driftWarnings, stampOf } from "./owned.js";
 import { withOwned } from "./owned-inputs.js";
@@ -18,7 +18,8 @@ import { formatted } from "./prettier.js";
 import type { Analysis, Project } from "./project.js";
 import { configRecording } from "./record-owned.js";
 import { scan } from "./scan.js";
-import { checkSameOptions, lacksRegistration, sharedPaths } from "./shared-files.js";
+import { checkSameOptions, sharedPaths } from "./shared-files.js";
+import { tableModulesIn } from "./table-modules.js";
 
 export interface EjectRequest {
   /** Files and folders. None means every module of `out`. */
@@ -28,6 +29,8 @@ export interface EjectRequest {
   base: string;
   earlier: EarlierModule[];
   configFile: string;
+  /** Those of the command line, and of the last build. */
+  options: ProjectOptions;
 }
 
 export interface EjectResult {
@@ -52,7 +55,7 @@ export async function eject(project: Project, request: EjectRequest): Promise<Ej
   if (named?.diagnostics.some(isError)) return failure(named.diagnostics);
 
   const { owned = [] } = project.settings;
-  const { stems } = layOut([...analysis.files.keys()], analysis.inputFolders);
+  const stems = mirror([...analysis.files.keys()], analysis.inputFolders);
   const laidOut = [...stems]
     .filter(([macro]) => analysis.files.get(macro)!.hasModule || named?.files.includes(macro))
     .map(([macro, stem]) => ({ macro, module: join(out, `${stem}.ts`) }));
@@ -65,20 +68,23 @@ export async function eject(project: Project, request: EjectRequest): Promise<Ej
   const generated = [...all.values()].filter(({ macro }) => !isOwned(macro));
   const fresh = generated.filter((each) => targets.includes(each));
 
-  const faults = [...targets.flatMap(encodingFault), ...bringUpToDate(fresh, generated, analysis, out)];
+  const unfit = [...targets.flatMap(encodingFault), ...(fresh.length > 0 ? brokenSince(generated, analysis) : [])];
+  if (unfit.length > 0) return failure(unfit);
+  const isComplete = fresh.length === generated.length;
+  const built = fresh.length > 0 ? buildAgain(analysis, request) : undefined;
+  const faults = built ? obstacles(fresh, out, built) : [];
   if (faults.length > 0) return failure(faults);
 
   const records = new Map(owned.map((each) => [each.macro, each]));
   // Naming a macro again says that its module has caught up with it.
-  for (const target of named ? targets : fresh) records.set(target.macro, recordOf(target, analysis));
-  const isComplete = fresh.length === generated.length;
+  for (const target of named ? targets : fresh) records.set(target.macro, recordOf(target, analysis, built));
   const modules = targets.map(({ module }) => module);
   const diagnostics = [
     ...driftWarnings({ ...analysis, settings: { ...analysis.settings, owned: [...records.values()] } }),
     ...(isComplete ? leftOut(project, request.base, new Set([...all.keys(), ...records.keys()])) : []),
   ];
   const files: OutputFile[] = [];
-  for (const path of [...modules, ...(isComplete ? sharedPaths(out) : [])])
+  for (const path of new Set([...modules, ...(isComplete ? [...sharedPaths(out), ...tableModulesIn(out)] : [])]))
     files.push(...(await lastVersion(path, diagnostics)));
 
   // The record goes first: should the rest not follow, `build` leaves the modules alone and ejecting again ends the job.
@@ -93,30 +99,36 @@ export async function eject(project: Project, request: EjectRequest): Promise<Ej
 function analyzeProgram(project: Project, { out, base, earlier }: EjectRequest, named: string[]): Analysis {
   const isBuilt = earlier.length > 0 || project.settings.owned?.some(({ module }) => isInside(out, module));
   const built = isBuilt ? earlier.map(({ macro }) => macro).filter(statOf) : scan([base], project.tree).files;
-  // Where a build had several input folders, each was searched for names.
-  const folders = [...new Set(built.map(dirname))].filter((folder) => isInside(base, folder));
-  const tops = folders.filter((folder) => !folders.some((other) => other !== folder && isInside(other, folder)));
-  const found = { files: [...built, ...named], inputFolders: [base, ...tops], folders: [], diagnostics: [] };
-  return project.analyzeScan(withOwned(found, project.settings, out));
+  const inputFolders = earlier.length > 0 ? inputFoldersOf(earlier, base) : [base];
+  const found = { files: [...built, ...named], inputFolders, folders: [], diagnostics: [] };
+  const analysis = project.analyzeScan(withOwned(found, project.settings, out));
+  const gone = earlier.filter(({ macro, text }) => text !== undefined && !statOf(macro));
+  return gone.length > 0 ? analysis.including(gone) : analysis;
 }
 
-/** Builds again if the last build is out of date. Gives the errors that leave a target out of date. */
-function bringUpToDate(
-  targets: EarlierModule[],
-  generated: EarlierModule[],
-  analysis: Analysis,
-  out: string,
-): Diagnostic[] {
-  const changed = generated.filter(({ macro, text }) => (analysis.files.get(macro)?.text ?? text) !== text);
-  if (targets.length === 0 || (changed.length === 0 && !lacksRegistration(analysis.settings, out))) return [];
-  const broken = changed.map(({ macro }) => analysis.files.get(macro)!).filter((file) => !file.hasModule);
-  if (broken.length > 0) return broken.flatMap((file) => file.diagnostics);
+/** The errors of macros that had a module and would get none now. The others' code would be written without them. */
+function brokenSince(generated: EarlierModule[], { files }: Analysis): Diagnostic[] {
+  return generated.flatMap(({ macro }) => (files.get(macro)?.hasModule === false ? files.get(macro)!.diagnostics : []));
+}
 
-  checkSameOptions(analysis.settings, out);
-  const { diagnostics, current } = new Builder({ out, keepsSettings: true }).build(analysis);
-  const isSettled = ({ macro, module }: EarlierModule): boolean =>
-    current.has(macro) || !analysis.files.has(macro) || isUsersText(module);
-  return targets.every(isSettled) ? [] : diagnostics.filter(isError);
+/** What is handed over must fit what later builds write, so it is never taken from an older text, setting or release. */
+function buildAgain(analysis: Analysis, { out, earlier, options }: EjectRequest): BuildResult {
+  if (!lastRecord(earlier)) checkSameOptions(analysis.settings, out);
+  return new Builder({ out, options, fixed: earlier }).build(analysis);
+}
+
+/** The errors of a build that has left out of date one of `targets`, or a table's module. */
+function obstacles(targets: EarlierModule[], out: string, built: BuildResult): Diagnostic[] {
+  const { program, diagnostics, current, outdated, held } = built;
+  const { files } = program.analysis;
+  const isSettled = ({ macro, module, text }: EarlierModule): boolean =>
+    current.has(macro) ||
+    !files.has(macro) ||
+    isUsersText(module) ||
+    (held.includes(module) && files.get(macro)!.text === text);
+  const tables = [...program.layout.tables.values()].map((stem) => join(out, `${stem}.ts`));
+  const areTablesSettled = tables.every((path) => !outdated.has(path) || held.includes(path));
+  return targets.every(isSettled) && areTablesSettled ? [] : diagnostics.filter(isError);
 }
 
 function isUsersText(path: string): boolean {
@@ -124,11 +136,10 @@ function isUsersText(path: string): boolean {
   return text !== undefined && originOf(text) !== "generated";
 }
 
-function recordOf({ macro, module, text }: EarlierModule, { files }: Analysis): OwnedMacro {
-  const file = files.get(macro);
+function recordOf({ macro, module, text }: EarlierModule, analysis: Analysis, built?: BuildResult): OwnedMacro {
   // An edited module was not built again, so it may stand for an older text.
-  const source = (isUsersText(module) ? text : undefined) ?? file?.text ?? text ?? "";
-  return { macro, module, stamp: stampOf(source, file) };
+  const source = (isUsersText(module) ? text : undefined) ?? analysis.files.get(macro)?.text ?? text ?? "";
+  return { macro, module, stamp: stampOf(macro, source, analysis, { isOutdated: built?.outdated.has(module) }) };
 }
 
 function encodingFault({ module }: EarlierModule): Diagnostic[] {

@@ -5,14 +5,28 @@ import type { AnalyzedFile } from "../program.js";
 import { checksumOf } from "./checksum.js";
 import { statOf } from "./disk-tree.js";
 import { aboutFile } from "./faults.js";
+import { comparableCode } from "./layout.js";
 import type { OwnedMacro } from "./options.js";
 import { displayPath } from "./paths.js";
 import type { Analysis } from "./project.js";
 
-/** The checksums of the Fire and of its code, and the release, since another one may write other code for the same. */
-export function stampOf(text: string, file?: AnalyzedFile): string {
-  const { version } = createRequire(import.meta.url)("fire2ts/package.json") as { version: string };
-  return [checksumOf(text), ...(file?.hasModule ? [checksumOf(file.emit().code), version] : [])].join(" ");
+/** Stands in a stamp for code that is not what the macro would be given now. */
+const OUTDATED = "outdated";
+
+function release(): string {
+  return (createRequire(import.meta.url)("fire2ts/package.json") as { version: string }).version;
+}
+
+function checksumOfAll({ files }: Analysis): string {
+  return checksumOf([...files.values()].map(({ text }) => text).join("\0"));
+}
+
+/** Checksums of the Fire, of its code and of the whole program, and the release, since another may write other code. */
+export function stampOf(macro: string, text: string, analysis: Analysis, { isOutdated = false } = {}): string {
+  const file = analysis.files.get(macro);
+  if (!file?.hasModule) return checksumOf(text);
+  const code = isOutdated ? OUTDATED : checksumOf(comparableCode(file));
+  return [checksumOf(text), code, release(), checksumOfAll(analysis)].join(" ");
 }
 
 function ownedFiles({ files, settings: { owned = [] } }: Analysis): [OwnedMacro, AnalyzedFile][] {
@@ -26,15 +40,23 @@ function warning({ macro }: OwnedMacro, message: string): Diagnostic {
 /** Warns of each owned module that its macro has left behind. Only the whole program can tell of its `neighbours`. */
 export function driftWarnings(analysis: Analysis, { neighbours = false } = {}): Diagnostic[] {
   return ownedFiles(analysis).flatMap(([owned, file]) => {
-    const [text, code, release] = owned.stamp.split(" ");
-    const [textNow, codeNow, releaseNow] = stampOf(file.text, neighbours ? file : undefined).split(" ");
+    const [text, code, ejectedBy, program] = owned.stamp.split(" ");
     const module = displayPath(owned.module);
     const cure = "then eject the macro again, which keeps your text";
-    if (text !== textNow)
+    const check = `Check ${module} against the other modules, ${cure}`;
+    if (text !== checksumOf(file.text))
       return warning(owned, `This macro has been edited since it was ejected. Make the change in ${module}, ${cure}`);
-    if (release !== releaseNow || code === codeNow) return [];
-    const cause = "Other macros have changed in a way that affects this one, such as a callee that has come to wait";
-    return warning(owned, `${cause}. Check ${module} against their modules, ${cure}`);
+    if (code === OUTDATED)
+      return warning(owned, `Your edits began from other code than fire2ts writes for this macro now. ${check}`);
+    if (!neighbours || !code || !file.hasModule || code === checksumOf(comparableCode(file))) return [];
+    if (ejectedBy === release())
+      return warning(
+        owned,
+        `Other macros have changed in a way that affects this one, such as a callee that has come to wait. ${check}`,
+      );
+    // Modules of different releases work together, so other code is by itself no cause for a warning.
+    if (program === checksumOfAll(analysis)) return [];
+    return warning(owned, `Other macros have changed since fire2ts ${ejectedBy} ejected this one. ${check}`);
   });
 }
 
@@ -57,12 +79,13 @@ export function diagnosticsOfGenerated(analysis: Analysis): Diagnostic[] {
   });
 }
 
-/** Reports each owned module that is not at the place that this build has for it. */
-export function misplacedModules(analysis: Analysis, placeOf: (macro: string) => string): Diagnostic[] {
-  const owned = ownedFiles(analysis);
-  const generated = [...analysis.files.values()].filter((file) => !owned.some(([, other]) => other === file));
-  const imported = new Set(generated.flatMap(({ references }) => references.map(({ path }) => path)));
-  return owned.flatMap(([{ macro, module }]) => {
+/** Reports each owned module that is not at the place that this build has for it. Generated code imports `imported`. */
+export function misplacedModules(
+  analysis: Analysis,
+  imported: Set<string>,
+  placeOf: (macro: string) => string,
+): Diagnostic[] {
+  return ownedFiles(analysis).flatMap(([{ macro, module }]) => {
     const place = placeOf(macro);
     const isElsewhere = place !== module && statOf(module);
     if (statOf(place) && !isElsewhere) return [];

@@ -1,7 +1,7 @@
-import { basename, dirname } from "pathe";
+import { dirname } from "pathe";
 import { Compiler } from "../compiler/index.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { AnalyzedFile, ProgramOptions, SourceTree } from "../program.js";
+import type { AnalyzedFile, AnalyzedTable, ProgramOptions, SourceTree } from "../program.js";
 import { DiskTree, ReadFailure } from "./disk-tree.js";
 import { ExternalsModule, type Supplied } from "./externals.js";
 import type { Settings } from "./options.js";
@@ -12,15 +12,18 @@ import type { Dependencies } from "./watch.js";
 export interface Analysis {
   /** The inputs and all that they lead to, by path, in order. */
   files: Map<string, AnalyzedFile>;
+  tables: AnalyzedTable[];
   inputFolders: string[];
   diagnostics: Diagnostic[];
   supplied: Supplied;
   settings: Settings;
-  /** The files as they would be if these texts, by path, were in the program too. */
-  filesWith(texts: Map<string, string>): Map<string, AnalyzedFile>;
+  /** The program with more macros in it. One that comes with a text is not read from disk. */
+  including(macros: { macro: string; text?: string }[], changes?: Setting): Analysis;
   /** The lines of any file that a diagnostic names. */
   linesOf(path: string): string[] | undefined;
 }
+
+type Setting = Partial<Pick<Analysis, "settings" | "inputFolders">>;
 
 /** Told how far a long step has come. */
 export type Progress = (step: string, done: number, total: number) => void;
@@ -35,8 +38,12 @@ export class Project {
   private scanned: string[] = [];
   private onRead?: (path: string) => void;
 
-  constructor(readonly settings: Settings) {
-    this.tree = new DiskTree(settings.encoding);
+  /** `texts` stand in for the files at their paths, whether or not those exist. */
+  constructor(
+    readonly settings: Settings,
+    private readonly texts = new Map<string, string>(),
+  ) {
+    this.tree = new DiskTree(settings.encoding, texts);
     this.externals = new ExternalsModule(settings.externals);
     this.options = { environment: { ...process.env, ...settings.environment } };
     const tree: SourceTree = {
@@ -58,20 +65,22 @@ export class Project {
     return this.analyzeScan(withOwned(scan(inputs, this.tree), this.settings, out), progress);
   }
 
-  analyzeScan({ files: entries, inputFolders, folders, diagnostics }: Scan, progress?: Progress): Analysis {
+  analyzeScan(found: Scan, progress?: Progress): Analysis {
+    const { files: entries, inputFolders, folders, diagnostics } = found;
     const unread = new Set(entries);
     this.onRead = (path) => unread.delete(path) && progress?.("Reading", entries.length - unread.size, entries.length);
     this.scanned = [...inputFolders, ...folders];
     this.options.roots = [...new Set([...this.settings.roots, ...inputFolders])];
-    const { files } = this.compiler.compile(entries);
+    const { files, tables } = this.compiler.compile(entries);
     const supplied = this.externals.supplied();
     return {
       files: new Map(files.map((file) => [file.path, file])),
+      tables,
       inputFolders,
       diagnostics: [...diagnostics, ...files.flatMap((file) => this.diagnosticsOf(file, supplied))],
       supplied,
       settings: this.settings,
-      filesWith: (texts) => this.filesWith(entries, texts),
+      including: (macros, changes) => this.including(found, macros, changes),
       linesOf: (path) => {
         const content = this.tree.contentOf(path);
         return typeof content === "string" ? content.split("\n") : undefined;
@@ -86,17 +95,12 @@ export class Project {
     return { files, folders: [...new Set([...this.scanned, ...this.tree.foldersSeen, ...files.map(dirname)])] };
   }
 
-  private filesWith(entries: string[], texts: Map<string, string>): Map<string, AnalyzedFile> {
-    const added = [...texts.keys()];
-    const nameIn = (folder: string, path: string): string[] =>
-      dirname(path) === path ? [] : dirname(path) === folder ? [basename(path)] : nameIn(folder, dirname(path));
-    const tree: SourceTree = {
-      read: (path) => texts.get(path) ?? this.tree.read(path),
-      list: (folder) =>
-        [...new Set([...this.tree.list(folder), ...added.flatMap((path) => nameIn(folder, path))])].sort(),
-    };
-    const { files } = new Compiler(tree, this.options).compile([...entries, ...added].sort());
-    return new Map(files.map((file) => [file.path, file]));
+  private including(found: Scan, ...[macros, changes = {}]: Parameters<Analysis["including"]>): Analysis {
+    const { settings = this.settings, inputFolders = found.inputFolders } = changes;
+    const texts = new Map(this.texts);
+    for (const { macro, text } of macros) if (text !== undefined) texts.set(macro, text);
+    const files = [...new Set([...found.files, ...macros.map(({ macro }) => macro)])].sort();
+    return new Project(settings, texts).analyzeScan({ ...found, files, inputFolders });
   }
 
   private diagnosticsOf(file: AnalyzedFile, supplied: Supplied): Diagnostic[] {

@@ -5,6 +5,17 @@ import { commonFolder } from "./paths.js";
 
 const json = JSON.stringify;
 
+/** The route from `folder` to a variable's value, if that is a path near the project. A final slash stays. */
+export function routeTo(value: string, folder: string, configFile?: string): string | undefined {
+  const anchors = [folder, resolve(), ...(configFile ? [dirname(configFile)] : [])];
+  if (!isAbsolute(value) || anchors.every((anchor) => commonFolder([anchor, resolve(value)]) === "/")) return undefined;
+  const route = relative(folder, value);
+  return (
+    (route.startsWith("..") || isAbsolute(route) ? route : route ? `./${route}` : ".") +
+    (/[\\/]$/.test(value) ? "/" : "")
+  );
+}
+
 /**
  * Each variable as a `name: value` of an object in a file in `folder`. A path near the project is given as a route from
  * there, which `pathCode` turns into an expression. Any other value is as the user wrote it.
@@ -14,12 +25,11 @@ export function variableEntries(
   folder: string,
   pathCode: (route: string) => string,
 ): string[] {
-  const anchors = [folder, resolve(), ...(configFile ? [dirname(configFile)] : [])];
-  const isNear = (path: string): boolean => anchors.some((anchor) => commonFolder([anchor, resolve(path)]) !== "/");
   return Object.entries(environment).map(([name, value]) => {
     const key = /^[a-z]\w*$/i.test(name) ? name : `[${json(name)}]`;
-    if (!isAbsolute(value) || !isNear(value)) return `${key}: ${json(value)}`;
-    return `${key}: ${pathCode(relative(folder, value) || ".")}${/[\\/]$/.test(value) ? ` + "/"` : ""}`;
+    const route = routeTo(value, folder, configFile);
+    if (route === undefined) return `${key}: ${json(value)}`;
+    return `${key}: ${pathCode(relative(folder, value) || ".")}${route.endsWith("/") ? ` + "/"` : ""}`;
   });
 }
 

@@ -13,7 +13,7 @@ import { hasRunTimeSettings, settingsCode } from "./settings-module.js";
 
 export const MISSING_EXTERNALS = "missing-externals.d.ts";
 export const REGISTRATION = "externals.register.ts";
-export const SETTINGS = "settings.register.ts";
+const SETTINGS = "settings.register.ts";
 
 export function sharedPaths(out: string): string[] {
   return [MISSING_EXTERNALS, REGISTRATION, SETTINGS].map((name) => join(out, name));
@@ -29,18 +29,12 @@ export function sharedFiles(analysis: Analysis, out: string): OutputFile[] {
   return Object.entries(codes).flatMap(([name, code]) => (code ? codeFile(join(out, name), code) : []));
 }
 
-/** Whether a setting has been made that no build has carried into `out`. */
-export function lacksRegistration(settings: Settings, out: string): boolean {
-  const lacks = (name: string): boolean => textAt(join(out, name)) === undefined;
-  return (settings.externals !== undefined && lacks(REGISTRATION)) || (hasRunTimeSettings(settings) && lacks(SETTINGS));
-}
-
-/** Options that `build` had on its command line would otherwise drop out of the modules unseen. */
+/** For a folder with no record of its options, which would otherwise drop out of the modules unseen. */
 export function checkSameOptions(settings: Settings, out: string): void {
   const has = (name: string): boolean => originOf(textAt(join(out, name)) ?? "") === "generated";
   if ((has(REGISTRATION) && !settings.externals) || (has(SETTINGS) && !hasRunTimeSettings(settings)))
     throw new UsageError(
-      `${displayPath(out)} is out of date, and was built with other options. Build it again first, or give eject the same options`,
+      `${displayPath(out)} was built with other options. Build it again first, or give eject the same options`,
     );
 }
 

@@ -4,6 +4,7 @@ import { join } from "pathe";
 import { describe, expect, test } from "vitest";
 import { compileProject } from "../../src/index.js";
 import fire from "../../src/plugin/esbuild.js";
+import { CHECKSUM_MARK, sealed } from "../../src/project/checksum.js";
 import { eventually, repository, workspace } from "../support/workspace.js";
 
 const CONFIG = "fire2ts.config.json";
@@ -62,7 +63,7 @@ test.each(["main", "deck/count", "deck/close"])("the migration guide leads to it
   expect(await eject(app)).toMatchObject({ status: 0, stdout: expect.stringContaining("can be deleted") });
   app.remove("macros");
   expect(await build(app)).toMatchObject({ status: 0, stderr: "" });
-  expect(app.list("out")).toEqual(["deck/close.ts", "deck/count.ts", "main.ts"]);
+  expect(app.list("out")).toEqual(["deck/close.ts", "deck/count.ts", "ferry.table.ts", "main.ts"]);
   expect(app.read(module)).toBe(mine);
   expect((await app.tsc("--module", "nodenext", "start.ts")).stdout).toBe("");
   expect((await app.node("start.js")).stdout).toBe(`mine\n${PRINTED}`);
@@ -112,10 +113,12 @@ describe("an ejected macro", () => {
     await eject(app, "macros/main.cmd");
     const before = app.contents("out");
     expect(await app.fire2ts("build", "macros/deck", "-o", "out")).toMatchObject({ status: 0, stderr: "" });
-    expect(app.contents("out")).toEqual(before);
+    expect(app.list("out")).toEqual(Object.keys(before));
+    for (const name of app.list("out").filter((file) => file.endsWith(".ts")))
+      expect(app.read(`out/${name}`)).toBe(before[name]);
     const { modules } = compileProject(app.path("macros/deck"));
-    expect(modules.map(({ output }) => output)).toEqual(["close.ts", "count.ts"]);
-    for (const { output, code } of modules) expect(before[`deck/${output}`]).toContain(code);
+    expect(modules.map(({ output }) => output)).toEqual(["close.ts", "count.ts", "ferry.table.ts"]);
+    expect(before["deck/close.ts"]).toContain(modules[0].code);
   });
 
   test("is warned of once edited, until it is ejected again", async () => {
@@ -205,13 +208,14 @@ describe("a caller that vanishes", () => {
     expect(await printed(app)).toBe(PRINTED);
   });
 
-  test("from the inputs alone is refused too, until its module is deleted", async () => {
+  test("from the inputs alone still counts", async () => {
     const app = await built({ "macros/other.cmd": "tell 1\n" });
-    const without = () => app.fire2ts("build", "macros/other.cmd", "macros/deck", "-o", "out");
-    expect(await without()).toMatchObject({ status: 1, stderr: expect.stringContaining("not among the inputs") });
-    expect(await printed(app)).toBe(PRINTED);
-    app.remove("out/main.ts");
-    expect((await without()).status).toBe(0);
+    const before = app.contents("out");
+    expect(await app.fire2ts("build", "macros/other.cmd", "macros/deck", "-o", "out")).toMatchObject({
+      status: 0,
+      stderr: "",
+    });
+    expect(app.contents("out")).toEqual(before);
   });
 
   test("does not hold back the modules that it has no bearing on", async () => {
@@ -274,10 +278,11 @@ describe("eject", () => {
     expect([app.contents("out"), app.has(CONFIG)]).toEqual([before, false]);
   });
 
-  test("does not build again without the options that build had", async () => {
+  test("does not build again without the options that build had, where no map records them", async () => {
     const app = workspace({ "macros/a.cmd": "beep\n", "x.js": "export function beep() {}" });
     await build(app, "--externals", "x.js");
-    append(app, "macros/a.cmd", "beep\n");
+    const map = { ...JSON.parse(app.read("out/a.ts.map")), x_fire2ts_build: undefined, x_fire2ts: CHECKSUM_MARK };
+    app.write({ "out/a.ts.map": sealed(JSON.stringify(map)) });
     expect(await eject(app)).toMatchObject({ status: 2, stderr: expect.stringContaining("same options") });
     await eject(app, "--externals", "x.js");
     expect(app.read("out/a.ts")).toMatch(/^import ".\/externals.register.js"/);

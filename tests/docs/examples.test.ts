@@ -1,6 +1,7 @@
 /**
  * Follows a page as a reader would. A block whose first line is a comment with a file name is saved under that name
  * (a JSON block is the configuration file), and each `$` line of a console block is run, and must print what follows.
+ * A diff block replaces its `-` lines with its `+` lines, in the file that it names.
  */
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
@@ -35,6 +36,16 @@ async function perform(line, app) {
   });
 }
 
+function patch(diff, app) {
+  const [header, ...lines] = diff.split("\n");
+  const file = header.slice("--- ".length);
+  const [from, to] = ["-", "+"].map((sign) =>
+    lines.flatMap((line) => (line[0] === sign ? line.slice(1) : [])).join("\n"),
+  );
+  expect(app.read(file)).toContain(from);
+  app.write({ [file]: app.read(file).replace(from, () => to) });
+}
+
 test.each(["api", "cli", "configuration", "migration", "plugins"])(
   "the examples of docs/%s.md work as shown",
   async (page) => {
@@ -44,6 +55,7 @@ test.each(["api", "cli", "configuration", "migration", "plugins"])(
     for (const [, language, text] of blocks) {
       const name = language === "json" ? "fire2ts.config.json" : /^(?:#|\/\/) ([\w./-]+\.\w+)\n/.exec(text)?.[1];
       if (name) app.write({ [name]: text });
+      if (language === "diff") patch(text, app);
       for (const step of language === "console" ? text.split(/^\$ /m).slice(1) : []) {
         const [line, ...shown] = step.trimEnd().split("\n");
         const { status, stdout, stderr } = await perform(line, app);

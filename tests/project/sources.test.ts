@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { compileProject } from "../../src/index.js";
 import { limits } from "../../src/limits.js";
 import { isBatchFile } from "../../src/project/batch-files.js";
-import { layOut } from "../../src/project/layout.js";
+import { mirror } from "../../src/project/layout.js";
 import { workspace } from "../support/workspace.js";
 
 const MACRO = "# Caf\u00e9\nstring s = 'd\u00e9j\u00e0'\n\ntell s\nnonsense 1\n";
@@ -108,6 +108,6 @@ describe("batch files", () => {
 });
 
 test("files on several drives each get a place", () => {
-  const { stems } = layOut(["C:/app/a.cmd", "C:/lib/b.cmd", "D:/c.cmd"], ["C:/app"]);
+  const stems = mirror(["C:/app/a.cmd", "C:/lib/b.cmd", "D:/c.cmd"], ["C:/app"]);
   expect([...stems.values()]).toEqual(["a", "_outside/C/lib/b", "_outside/D/c"]);
 });
