@@ -41,6 +41,12 @@ function writeFor({ declares, start, test, step, body }: JsStatementOf<"for">): 
   return withBody(`for (${first}; ${write(nested, test)}; ${write(nested, step)})`, body);
 }
 
+function writeWhile({ kind, test, body }: JsStatementOf<"while" | "do">): string {
+  if (test.kind === "literal" && test.value === true) return withBody("for (;;)", body);
+  const condition = `while (${write(nested, test)})`;
+  return kind === "do" ? `do ${writeBlock(body)} ${condition};` : withBody(condition, body);
+}
+
 function writeVariable({ keyword, name, type, value }: JsStatementOf<"variable">): string {
   if (value) return `${keyword} ${name}${annotation(type)} = ${write(nested, value)};`;
   return `${keyword} ${name}${type ? `!: ${type}` : ""};`;
@@ -57,9 +63,8 @@ function writeByKind(statement: JsStatement): string {
     case "switch":
       return `switch (${write(nested, statement.subject)}) ${braced(statement.cases.map(writeCase).join("\n"))}`;
     case "while":
-      return withBody(`while (${write(nested, statement.test)})`, statement.body);
     case "do":
-      return `do ${writeBlock(statement.body)} while (${write(nested, statement.test)});`;
+      return writeWhile(statement);
     case "for":
       return writeFor(statement);
     case "forOf":

@@ -4,6 +4,7 @@ import type { Declared } from "../resolve/tree/signature.js";
 import { classId } from "../resolve/tree/tables.js";
 import { lowerClass } from "./classes.js";
 import { lowerClosure } from "./functions.js";
+import { templateOf } from "./idioms.js";
 import type { Lowering } from "./lowering.js";
 import { binaryNode, callNode, literalNode, memberNode, nameNode } from "./nodes.js";
 import { quoted } from "./quoting.js";
@@ -72,7 +73,7 @@ function lowerByKind(lowering: Lowering, expr: Expr): JsExpression {
     case "literal":
       return literalNode(expr.value);
     case "template":
-      return { kind: "template", parts: expr.parts.map((part) => (typeof part === "string" ? part : lower(part))) };
+      return templateOf(expr.parts.map((part) => (typeof part === "string" ? part : lower(part))));
     case "global":
       return nameNode(expr.name);
     case "runtime":

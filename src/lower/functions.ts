@@ -2,6 +2,7 @@
 import type { Expr, Frame, Property, Stmt, Variable } from "../resolve/tree/nodes.js";
 import type { CoreName } from "../resolve/tree/runtime-names.js";
 import { isReference } from "../resolve/tree/variables.js";
+import { forwardedCall, mentions } from "./idioms.js";
 import type { Lowering } from "./lowering.js";
 import { callNode, constNode, literalNode, nameNode, statementNode } from "./nodes.js";
 import { propertyKey } from "./quoting.js";
@@ -64,6 +65,7 @@ function framed(lowering: Lowering, frame: Frame, statements: JsStatement[]): Js
     : statements;
   if (!hasTable) return body;
   const { variable, typeName, members } = lowering.frameTable(frame);
+  if (!mentions(body, variable)) return handing("inFrame", [], body, frameOptions(lowering, frame));
   const type = lowering.typed(() => lowering.runtime("Frame") + (members.size > 0 ? `<${typeName}>` : ""));
   return handing("inFrame", [{ name: variable, type }], body, frameOptions(lowering, frame));
 }
@@ -92,7 +94,8 @@ function lowerParameter(lowering: Lowering, variable: Variable, fallback: Expr |
   };
 }
 
-export function lowerFunction(lowering: Lowering, frame: Frame): JsFunction {
+/** With `isCallback`, it leaves out the last parameters if it does not use them. */
+export function lowerFunction(lowering: Lowering, frame: Frame, isCallback = false): JsFunction {
   const outer = lowering.at;
   const { body: written, returned, resultWrites } = simplifiedBody(frame, lowering.decisions.affirmed);
   const entries = returnedFunctionsOf(lowering, frame).map(([key, variable]): Property => ({
@@ -105,12 +108,16 @@ export function lowerFunction(lowering: Lowering, frame: Frame): JsFunction {
     returned: entries.length > 0 ? { kind: "object", entries, type: "generic" } : returned,
   };
 
-  const own = frame.parameters.map((variable, index) => lowerParameter(lowering, variable, frame.defaults[index]));
+  const names = frame.parameters.map((variable) => lowering.names.of(variable));
   // Code that is made at run time is handed the frame that it runs in.
   const isHandedFrame = frame.kind === "runTimeCode";
-  const parameters = isHandedFrame ? [{ name: lowering.frameTable(frame).variable }] : own;
+  const handed = isHandedFrame ? [{ name: lowering.frameTable(frame).variable }] : undefined;
   const statements = lowerBody(lowering, frame, written);
   const body = isHandedFrame ? statements : framed(lowering, frame, statements);
+  const count = isCallback ? names.findLastIndex((name) => mentions(body, name)) + 1 : names.length;
+  const parameters =
+    handed ??
+    frame.parameters.slice(0, count).map((each, index) => lowerParameter(lowering, each, frame.defaults[index]));
   lowering.at = outer;
   return {
     name: frame.variable ? lowering.names.of(frame.variable) : lowering.defaultName,
@@ -123,7 +130,9 @@ export function lowerFunction(lowering: Lowering, frame: Frame): JsFunction {
 }
 
 export function lowerClosure(lowering: Lowering, frame: Frame): JsExpression {
-  const { isAsync, parameters, body, returnType } = lowerFunction(lowering, frame);
+  const { isAsync, parameters, body, returnType } = lowerFunction(lowering, frame, frame.kind === "callback");
+  const forwarded = forwardedCall(frame, body);
+  if (forwarded) return { kind: "arrow", isAsync: false, parameters, body: forwarded };
   return {
     kind: "arrow",
     isAsync,

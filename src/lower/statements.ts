@@ -3,6 +3,7 @@ import { lowerIf, lowerSwitch } from "./branches.js";
 import { addConstructor, lowerClass, lowerClassInterface } from "./classes.js";
 import { flattened, returnedBy, withoutImpliedReturn, type Flat } from "./flow.js";
 import { lowerFunction } from "./functions.js";
+import { asStatement } from "./idioms.js";
 import { lowerFor, lowerForOf } from "./loops.js";
 import type { Lowering } from "./lowering.js";
 import { callNode, nameNode, statementNode } from "./nodes.js";
@@ -20,7 +21,9 @@ function lowerDefinitions(lowering: Lowering, all: StmtOf<"define">[]): JsStatem
 function lowerByKind(lowering: Lowering, statement: Flat): JsStatement {
   switch (statement.kind) {
     case "expression":
-      return statementNode(lowering.expression(statement.expression));
+      return statementNode(
+        asStatement(lowering.chosen(statement.expression), lowering.expression(statement.expression)),
+      );
     case "declare":
       return lowerDeclaration(lowering, statement);
     case "if":
