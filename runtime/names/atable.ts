@@ -128,14 +128,14 @@ export class Atable implements FireObject {
     (this.deleted ??= new Map()).set(name, typeof value === "function" ? () => null : nullOf(value));
   }
 
-  /** Gives what to go on with: the null of the type that the name last had. */
+  /** Gives what to go on with: the null of the type that the name last had, or is to have. */
   reportMissing(name: string): unknown {
     const isFrame = this.name === "local" || this.name === "global";
     const text = this.exists
       ? `There is no identifier named ${isFrame ? name : `~${this.name}.${name}`}`
       : this.absence;
     failMissing(text);
-    return this.deleted?.get(name) ?? null;
+    return this.deleted?.get(name) ?? this.described?.nullOf(name) ?? null;
   }
 
   get absence(): string {

@@ -2,6 +2,7 @@
 
 import type { Procedure } from "../core/calls.js";
 import { isOfType } from "../core/generic.js";
+import { p0 } from "../core/point.js";
 
 function isValueOf(type: string, value: unknown): boolean {
   const [, item, length] = /^([^[]*)(?:\[(\w*)\])?$/.exec(type) ?? [];
@@ -9,6 +10,8 @@ function isValueOf(type: string, value: unknown): boolean {
   if (!Array.isArray(value) || (Number(length) > 0 && Number(length) !== value.length)) return false;
   return value.length === 0 || isOfType(value[0], item);
 }
+
+const PLAIN_NULLS: Record<string, unknown> = { numeric: 0, string: "", stanza: "", point: p0 };
 
 /** Programs that were converted apart can share a table, so a name may be described in several ways. */
 export class Descriptions {
@@ -23,6 +26,16 @@ export class Descriptions {
   /** `numeric`, `point[2]` */
   typeOf(name: string, value: unknown): string | undefined {
     return this.byName.get(name)?.find((type) => isValueOf(type, value));
+  }
+
+  /** What a line goes on with after it has found the name missing. */
+  nullOf(name: string): unknown {
+    const [type = ""] = this.byName.get(name) ?? [];
+    if (type.endsWith(")")) return () => PLAIN_NULLS[type.replace(/\(.*/, "")] ?? null;
+    const [item, length] = type.split(/[[\]]/);
+    return length === undefined
+      ? PLAIN_NULLS[item]
+      : Array.from({ length: Number(length) || 0 }, () => PLAIN_NULLS[item]);
   }
 
   /** From `string(numeric, &point)`. */

@@ -42,14 +42,20 @@ export class ProgramPlan {
         this.constructors.set(classId(info), plan);
       this.settle(each, planner);
     }
-    this.tables = planner.plan(this.settled);
 
     const roots = this.settled.size > 0 ? files.map(({ root }) => root) : [];
     const bits = new Map([...this.settled.keys()].map((id, index) => [id, 1n << BigInt(index)]));
+    // A call of another table's function of its name can end up here, while that table lacks it.
     const isCalledInSight = ({ id, variable }: Frame): boolean =>
-      this.settled.has(id) || (variable !== undefined && variable.role !== "tableFunction" && !isSeenByName(variable));
+      variable !== undefined &&
+      (variable.role === "tableFunction"
+        ? this.settled.has(id) && planner.isOnlyOfItsName(variable.name)
+        : !isSeenByName(variable));
     this.order = new DefinitionOrder(roots, bits, isCalledInSight, this.effects.findsFunctionsByName);
     this.earlyUses = earlyUses(roots, bits);
+    const uses = files.flatMap(({ questions }) => questions.filter((each) => each.kind === "isDirect"));
+    const throughTables = new Set(uses.flatMap(({ id, frame }) => (this.isDirect(id, frame) ? [] : id)));
+    this.tables = planner.plan(this.settled, throughTables);
   }
 
   private settle({ file, placement: { atModuleLevel, exportNames } }: PlacedFile, planner: TablePlanner): void {

@@ -61,6 +61,10 @@ export class TablePlanner {
     return this.declarationsOf(table, name).length === 1 && !includesName(this.effects.removedNames, name);
   }
 
+  isOnlyOfItsName(name: string): boolean {
+    return this.declarations.get(name.toLowerCase())?.length === 1;
+  }
+
   /** The Fire type of a variable, if assigning it can stand for each of its declarations. */
   private describedType(table: string, name: string): string | undefined {
     const own = this.declarationsOf(table, name);
@@ -76,7 +80,12 @@ export class TablePlanner {
     return isAlike && isAlone && isNeeded && !includesName(this.effects.annotatedNames, name) ? type : undefined;
   }
 
-  private planMember(table: string, sightings: Sighting[], settled: ReadonlyMap<NodeId, Exported>): MemberPlan {
+  private planMember(
+    table: string,
+    sightings: Sighting[],
+    settled: ReadonlyMap<NodeId, Exported>,
+    throughTables: ReadonlySet<NodeId>,
+  ): MemberPlan {
     const { name } = sightings[0].declared;
     const isEverGeneric = this.declarationsOf(table, name).some(({ declared }) => declared.type === "generic");
     const typed = sightings.filter(({ declared }) => declared.type !== "generic" || isEverGeneric);
@@ -90,6 +99,7 @@ export class TablePlanner {
     const exported = signature && settled.get(signature.id);
     const isCheckedByName =
       this.effects.findsFunctionsByName ||
+      (signature && throughTables.has(signature.id)) ||
       signature?.parameters.some((each) => isArray(each.type) || (each.byAddress && !isOwnAddress(each.type)));
     return {
       declared: { name, type, signature, classType },
@@ -99,8 +109,8 @@ export class TablePlanner {
     };
   }
 
-  /** By the table's name in lower case. Members come in the order of their declarations. */
-  plan(settled: ReadonlyMap<NodeId, Exported>): Map<string, TablePlan> {
+  /** By the table's name in lower case. Members come in the order of their declarations. `throughTables` are the functions that some line looks up. */
+  plan(settled: ReadonlyMap<NodeId, Exported>, throughTables: ReadonlySet<NodeId>): Map<string, TablePlan> {
     const sightings = this.files.flatMap((file) =>
       [...file.tables].flatMap(([table, members]) =>
         [...members.values()].flat().map((declared) => ({ table, declared, file })),
@@ -111,7 +121,9 @@ export class TablePlanner {
     const plans = [...groupedBy(sightings, ({ table }) => table.toLowerCase())].map(
       ([key, all]): [string, TablePlan] => {
         const byName = [...groupedBy(all, ({ declared }) => declared.name)].sort((a, b) => rankOf(a) - rankOf(b));
-        const members = new Map(byName.map(([name, each]) => [name, this.planMember(key, each, settled)]));
+        const members = new Map(
+          byName.map(([name, each]) => [name, this.planMember(key, each, settled, throughTables)]),
+        );
         return [key, { name: all.map(({ table }) => table).sort()[0], members }];
       },
     );

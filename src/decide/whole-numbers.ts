@@ -19,7 +19,7 @@ export function wholeness(): (value: Expr) => boolean {
     const follow = (variable: Variable): boolean => known.get(variable) ?? Boolean(reached.add(variable));
     for (const each of reached) {
       const isOwn = each.role !== "parameter" && each.type === "numeric" && !each.aliasOf && !isSeenByName(each);
-      const { values } = each.uses;
+      const { values } = each;
       if (
         !isOwn ||
         reached.size > DEEPEST ||

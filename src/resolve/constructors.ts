@@ -20,10 +20,12 @@ function isJustDefined({ at, file }: Context, { info }: ClassDefinition): boolea
 /** `setting` assigns the callback to the `.create` of the class. */
 export function asConstructorOr(context: Context, type: FireType, callback: Expr, setting: Stmt): Stmt {
   const model = context.file.classes.findLast(({ info }) => info.type === type);
-  if (!model || callback.kind !== "closure" || !callback.signature || isGraphicClass(context, type)) return setting;
+  if (!model || !isJustDefined(context, model)) return setting;
+  context.facts.mark("alwaysConstructed", type);
+  if (callback.kind !== "closure" || !callback.signature || isGraphicClass(context, type)) return setting;
   const { parameters, result } = callback.signature;
   const takesObject = parameters.length === 0 || parameters[0].type === type;
-  if (!takesObject || result !== "void" || !isJustDefined(context, model)) return setting;
+  if (!takesObject || result !== "void") return setting;
   model.create = callback.frame;
   const question = { kind: "hasConstructor", id: classId(model.info) } as const;
   return context.eitherStatement(question, { kind: "function", frame: callback.frame }, setting);

@@ -1,7 +1,7 @@
 /** Variables and frames while their file is being resolved. Later phases see only the read-only part. */
 import type { FireType } from "../catalog/fire-type.js";
 import type { NodeId } from "./tree/graph.js";
-import type { ClassDefinition, Field, Frame, FrameKind, Method, Stmt, Variable } from "./tree/nodes.js";
+import type { ClassDefinition, Expr, Field, Frame, FrameKind, Method, Stmt, Variable } from "./tree/nodes.js";
 import type { Signature, StructureInfo, StructureMember } from "./tree/signature.js";
 import type { Step } from "./tree/tables.js";
 import type { FrameUses, VariableUses } from "./tree/uses.js";
@@ -25,6 +25,7 @@ export interface OuterMeaning {
 export interface OpenVariable extends Writable<Variable> {
   readonly frame: OpenFrame;
   readonly uses: VariableUses;
+  readonly values: (Expr | undefined)[];
   /** Where it was first declared: the block, the offset, and how many calls its frame had made by then. */
   region: Region | undefined;
   offset: number;
@@ -140,7 +141,7 @@ export function addVariable(
       changedInPlace: false,
       outsideDeclaration: false,
       outsideItsLoops: false,
-      values: [],
+
       fromInnerFrame: false,
       changedFromInnerFrame: false,
       heldDuringCall: false,
@@ -149,6 +150,7 @@ export function addVariable(
       comparedWithLiteral: false,
     },
     constant: undefined,
+    values: [],
     emptyValue: undefined,
     signature: undefined,
     definition: undefined,

@@ -40,7 +40,7 @@ export function variableOperand(context: Context, variable: OpenVariable): Opera
   noteStructure(context, type);
 
   function noteWrite(given?: Expr): void {
-    if (type === "numeric") variable.uses.values.push(given);
+    if (type === "numeric") variable.values.push(given);
     if (variable.uses.writes === 0) variable.uses.writtenBeforeRead = variable.uses.reads === 0;
     variable.uses.writes++;
     noteChange(context, variable);

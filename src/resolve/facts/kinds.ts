@@ -44,6 +44,8 @@ interface ProgramFacts {
   asksOwnName: true;
   /** A class, or `*` for any. `~shop.item.create = { }` */
   constructed: true;
+  /** A class. `class ~shop.item { create = { } }`: none of its objects can get the constructor of its parent. */
+  alwaysConstructed: true;
   /** A name in lower case, or `*` for any. `stanza swap = 'procedure show { }'` */
   redefined: true;
   /** `*`. `stanza give = 'funcval = <1,2>'` */

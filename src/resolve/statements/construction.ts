@@ -28,7 +28,10 @@ export function hasConstructor(context: Context, type: FireType): boolean {
 function construct(context: Context, type: FireType, subject: Expr, args: Expression[]): Stmt {
   const values = bindGeneralArguments(context, args, context.facts.has("addressMethod", "create") ? [] : undefined);
   const classes = isFullyKnown(context, type) ? lineage(context, type).map((each) => each.type) : ["create"];
-  for (const each of classes) noteCall(context, each, values);
+  for (const each of classes) {
+    noteCall(context, each, values);
+    if (context.facts.has("alwaysConstructed", each)) break;
+  }
   return statement(context.waitingOn(hook("create"), helper("construct", [subject, ...values], "void")));
 }
 

@@ -73,7 +73,7 @@ export function bindFor(context: Context, { variable: name, first, last, step, b
     counter.constant = undefined;
     if (context.at.region.depth === 1) counter.outerMeaning = undefined;
     counter.uses.writes++;
-    counter.uses.values.push(bounds[0], bounds[2]);
+    counter.values.push(bounds[0], bounds[2]);
     if (isKept) counter.uses.outsideItsLoops = Boolean(isUsedElsewhere);
     for (const outer of context.loops) outer.changed.add(counter);
     if (isKept) context.noteOutsideChange(counter.aliasOf ? "*" : counter.name);

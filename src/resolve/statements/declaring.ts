@@ -134,7 +134,7 @@ export function declareLocal(context: Context, variable: OpenVariable, value: Ex
   const isFirst = variable.uses.declarations === 0 && variable.role !== "parameter";
   variable.uses.declarations++;
   variable.uses.outsideItsLoops ||= value.kind !== "literal";
-  if (variable.type === "numeric") variable.uses.values.push(value);
+  if (variable.type === "numeric") variable.values.push(value);
   if (isFirst && variable.region?.depth === 0 && isSameOnEveryRun(value)) variable.constant = value;
   context.declaredLocals.add(variable);
   const declaration: Stmt = { kind: "declare", variable, value, isFirst, implicit };

@@ -33,6 +33,8 @@ export interface Variable {
   readonly uses: Readonly<VariableUses>;
   /** `numeric rate = 40`, outside any block: a first value that is the same on every run. */
   readonly constant: Expr | undefined;
+  /** `n = 2`, `n += 1`, `for n=1,9`: for a number, each value that it is given. Undefined stands for any. */
+  readonly values: readonly (Expr | undefined)[];
   /** What it holds until its declaration runs, if it is used outside that. */
   readonly emptyValue: Expr | undefined;
   /** For a function that is defined once. */

@@ -1,6 +1,5 @@
 /** How the program uses a variable or a frame. The decide phase works from these. */
 import type { FireType } from "../../catalog/fire-type.js";
-import type { Expr } from "./nodes.js";
 
 export interface VariableUses {
   /** `numeric n` */
@@ -17,8 +16,7 @@ export interface VariableUses {
   outsideDeclaration: boolean;
   /** `for i=1,3 { }; tell i`: it is used, or given a value that takes work, outside the loops that it counts. */
   outsideItsLoops: boolean;
-  /** `n = 2`, `n += 1`, `for n=1,9`: for a number, each value that it is given. Undefined stands for any. */
-  values: (Expr | undefined)[];
+
   /** `numeric n; procedure show { tell n }` */
   fromInnerFrame: boolean;
   /** `numeric n; procedure bump { n++ }` */
