@@ -94,6 +94,7 @@ export { arrayOf, copyOf, itemsOf, nullOf, truthy, typeOf } from "./core/values.
 
 export type { Atable, Table } from "./names/atable.js";
 export { deleteTable, delid, identifiersIn, idir, listValues, remove, stillDeclared } from "./names/directory.js";
+export { byName } from "./names/by-name.js";
 export type { Identifier } from "./names/identifier.js";
 export { inFrame, scopeOf, setScope, sharing, type Frame } from "./names/frames.js";
 export { classNamed, defineClass, defineStructure, shareStatics } from "./names/classes.js";

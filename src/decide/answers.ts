@@ -52,6 +52,8 @@ export function answer(question: Exclude<Question, ProgramQuestion>, decided: Kn
       return !question.variable || !isPrivate(question.variable) || question.variable.uses.fromInnerFrame;
     case "needsCopy":
       return needsCopy(question.parameter, decided.trueNodes);
+    case "isUnused":
+      return question.variable.uses.reads === 0 && isConstant(question.variable);
     case "hasTable":
       return decided.frames.get(question.frame)?.hasTable ?? false;
     case "isAtModuleLevel":

@@ -2,7 +2,7 @@
 import type { ParsedFile } from "../parse/index.js";
 import type { Comment, StatementBlock } from "../parse/statement-nodes.js";
 import { bodyOf, type Body } from "./bodies.js";
-import { blobNamesIn, macroNameIn } from "./kept-texts.js";
+import { blobNamesIn, expressionStartOf, macroNameIn } from "./kept-texts.js";
 import { latentEffectsOf, type LatentEffect } from "./latent-code.js";
 import { survey } from "./survey.js";
 
@@ -22,6 +22,8 @@ export interface DeclaredFile {
   readonly printed: ReadonlySet<number>;
   /** `stanza seal = "sizes.access = '+p'"`: what its strings would do as code. */
   readonly latentEffects: readonly LatentEffect[];
+  /** `string part = 'fell * 2'`: the words, in lower case, that open a string which goes on as an expression would. */
+  readonly expressionStarts: ReadonlySet<string>;
 }
 
 /** The comments that open a file and are not about its first statement: a blank line follows them, or `args`. */
@@ -51,6 +53,7 @@ export function declare(path: string, parsed: ParsedFile): DeclaredFile {
     blobNames: kept.flatMap(blobNamesIn),
     printed,
     latentEffects: kept.flatMap(latentEffectsOf),
+    expressionStarts: new Set(kept.flatMap(expressionStartOf)),
   };
 }
 

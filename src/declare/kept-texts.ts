@@ -52,6 +52,10 @@ export function macroNameIn(text: string): string[] {
   return /^([\w./-]+?)(?:\.cmd)?$/.exec(text)?.slice(1) ?? [];
 }
 
+export function expressionStartOf(text: string): string[] {
+  return /^(\w+)\s*[-+*/[.(,|&;<>=]/.exec(text.toLowerCase())?.slice(1) ?? [];
+}
+
 /** `blob:r.scans[i]` needs `r` and `i` by name. Where the first name is computed, it could be any: `*`. */
 export function blobNamesIn(text: string): string[] {
   if (!text.includes(":")) return [];

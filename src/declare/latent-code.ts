@@ -5,13 +5,15 @@ import { HOLE } from "./kept-texts.js";
 import { walk, type SyntaxNode } from "./syntax.js";
 
 export interface LatentEffect {
-  kind: "locks" | "constructed" | "redefined" | "makesResultArray" | "calledAnyhow";
-  /** In lower case, or `*` for any. */
+  kind:
+    "locks" | "constructed" | "redefined" | "makesResultArray" | "calledAnyhow" | "assignedInText" | "declaredInText";
+  /** In lower case, or `*` for any. For the last two kinds, it may also end in `*`. */
   name: string;
 }
 
 /** Only spares the parser: no text without one of these has any of the effects. */
-const WORTH_PARSING = /access|create|procedure|function|funcval|delid|renid|structure|class|atable|[.~].*\(/i;
+const WORTH_PARSING =
+  /access|create|procedure|function|funcval|delid|renid|structure|class|atable|[.~].*\(|(?:^|[;{)])\s*(?:\w+\s+)?[\w~.$ℵ]+\s*\+?=|^\s*\w+\s+[\w~.]*ℵ/i;
 
 function nameOf(expression: Expression): string {
   const name = expression.kind === "qualified" ? expression.name : expression;
@@ -40,6 +42,21 @@ function removalsBy(node: SyntaxNode): LatentEffect[] {
   return names.filter((name) => name !== "*").map((name) => ({ kind: "redefined", name }));
 }
 
+function namePattern(expression: Expression): string[] {
+  const name = expression.kind === "qualified" ? expression.name : expression;
+  return name.kind === "name" ? [name.text.toLowerCase().replace(new RegExp(`${HOLE}.*`), "*")] : [];
+}
+
+/** The names that it gives a value, and those that it makes. */
+function namesSetBy(node: SyntaxNode): LatentEffect[] {
+  if (node.kind === "assignment") return namePattern(node.target).map((name) => ({ kind: "assignedInText", name }));
+  const declarators = node.kind === "declaration" ? node.items.filter((item) => item.kind === "declarator") : [];
+  const names = (node.kind === "function" ? [node] : declarators).flatMap(({ name }) => namePattern(name));
+  const isStanza = node.kind === "declaration" && ["stanza", "*"].includes(nameOf(node.type));
+  const kinds = isStanza ? (["declaredInText", "assignedInText"] as const) : (["declaredInText"] as const);
+  return names.flatMap((name) => kinds.map((kind) => ({ kind, name })));
+}
+
 /** The name that a call of a member goes by. A declaration with arguments calls a constructor. */
 function callBy(node: SyntaxNode): LatentEffect | undefined {
   if (node.kind === "declaration" && node.items.some((item) => item.kind === "declarator" && item.arguments))
@@ -58,6 +75,6 @@ export function latentEffectsOf(text: string): LatentEffect[] {
   const { root, problems } = parse(whole.replace(/\$[1-9*]/g, HOLE), "macro");
   const effects: (LatentEffect | undefined)[] = [];
   if (root && problems.length === 0)
-    walk(root, (node) => void effects.push(effectOf(node), callBy(node), ...removalsBy(node)));
+    walk(root, (node) => void effects.push(effectOf(node), callBy(node), ...removalsBy(node), ...namesSetBy(node)));
   return effects.filter((each) => each !== undefined);
 }

@@ -30,6 +30,9 @@ export const messages = {
   blockExpected: (command: string) => error("syntax-error", `Expected "{" after "${command}"`),
 
   unsupported: (kind: string, name: string) => warning("unsupported", `The ${kind} "${name}" is not supported`, name),
+  inStanza: (stanza: string, found: Message): Message => ({ ...found, text: `In the stanza ${stanza}: ${found.text}` }),
+  faultyStanza: (stanza: string, { code, text, name }: Message) =>
+    warning(code === "syntax-error" ? "wrong-arguments" : code, `In the stanza ${stanza}: ${text}`, name),
   serverLine: () => warning("unsupported", 'A "*" line for a database or a server is not supported', "*"),
   label: (text: string) => warning("unsupported", `"${text}" looks like a label, and "goto" is not supported`, "goto"),
   shellLine: () => warning("unsupported", "An operating system command runs only if the app supplies a shell", ":"),

@@ -12,9 +12,9 @@ import { sharing } from "../../runtime/names/frames.js";
 import { runningTable } from "../../runtime/names/tables.js";
 import type { PanelItem } from "../../runtime/ui/index.js";
 import type { MenuFile } from "../../runtime/ui/menu-model.js";
+import { expandStanza } from "../parse/stanza.js";
 import type { CodeKind } from "./compile.js";
 import { prepare, type DynamicExports } from "./loading.js";
-import { expandStanza } from "./stanza.js";
 
 const OWN_EXPORTS: DynamicExports = { evaluate, execFile, execute, executePoints, loadMenu, loadPanels, runStanza };
 

@@ -1,6 +1,6 @@
 /** Turns Ohm's tree for one shape into our own nodes. */
 import type { Node } from "ohm-js";
-import type { Expression, PhraseMove, Name, Span, Word } from "./expression-nodes.js";
+import type { Expression, Name, PhraseMove, Span, Word } from "./expression-nodes.js";
 import type { FireActionDict } from "./generated/grammar.ohm-bundle.js";
 import { nest, type SignedOperand } from "./precedence.js";
 import type * as ast from "./statement-nodes.js";
@@ -117,7 +117,7 @@ const expressionActions: FireActionDict<unknown> = {
   string(_text) {
     return leaf("string", this);
   },
-  caretWord(_before, _caret, _after) {
+  caretWord(_tilde, _table, _dot, _before, _caret, _after) {
     return leaf("bare", this);
   },
   substitutedText(_before, _caret, _after) {

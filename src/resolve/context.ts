@@ -17,7 +17,7 @@ import { Fault } from "./faults.js";
 import { truncating, type Findings } from "./findings.js";
 import { addVariable, type OpenClass, type OpenFrame, type OpenVariable, type Writable } from "./open-frames.js";
 import { ALWAYS, calleesChangeData, changesData, type NodeId } from "./tree/graph.js";
-import type { Annotated, Counting, Expr, ExprOf, Question, Stmt } from "./tree/nodes.js";
+import type { Annotated, Counting, Expr, ExprOf, Question, Stmt, Variable } from "./tree/nodes.js";
 import type { Declared, Signature, StructureInfo } from "./tree/signature.js";
 import type { NamedSpan, TableEffects } from "./tree/tables.js";
 import { isStructure, itemType } from "./tree/types.js";
@@ -44,6 +44,29 @@ export interface OpenFile {
   readonly countings: Counting[];
 }
 
+/** A name that a caret picks. */
+export interface PickedName {
+  /** One of the names that it could be, for whatever asks what kind of thing it is. */
+  standIn: string;
+  /** Where the running program looks for it. */
+  table: Expr;
+  name: Expr;
+  operand: Operand;
+  /** If it is a function: those that it could be. */
+  definitions?: Signature[];
+}
+
+export interface PickCheck {
+  /** That of the line's trial. */
+  key: string;
+  /** No local of these frames may fit the pattern, other than those that are `known`. */
+  frames: OpenFrame[];
+  pattern: RegExp;
+  known: OpenVariable[];
+  /** No call may change these. */
+  steady: Variable[];
+}
+
 /** The ways back into the recursion over the syntax tree, which spare the files of this phase a cycle of imports. */
 export interface Binders {
   value(context: Context, expression: Expression, place: JoinPlace): Expr;
@@ -60,7 +83,7 @@ export class Context {
   readonly unresolvedBodies: UnresolvedBody[] = [];
   /** The locals that a statement declares, in order. */
   readonly declaredLocals = new Set<OpenVariable>();
-  /** For a menu: the names, in lower case, that it may take from the frame that opens it. */
+  /** For a menu, or a macro that is run with `-sc`: the names, in lower case, that it may take from its caller. */
   readonly freeNames = new Set<string>();
   /** `open ch, -of=made.cmd`: the files that its commands have named so far, to read or to write. */
   readonly dataFiles = new Set<string>();
@@ -78,6 +101,16 @@ export class Context {
   includedAt: Span | undefined;
   /** The panel files that are being included, outermost first. */
   readonly includes: string[] = [];
+  /** The stanzas that are being read in the place of their calls, outermost first, and how much text that has made. */
+  readonly expanding = { names: [] as string[], characters: 0 };
+  /** `cost_^(work)`: the names that carets pick in the present line, by the words that stand for them. */
+  picks: ReadonlyMap<string, PickedName> = new Map();
+  /** What the lines so far have taken for granted about their locals. */
+  readonly pickChecks: PickCheck[] = [];
+  /** Every error so far, also where it is shown as a warning. */
+  readonly errors: Message[] = [];
+  /** `^(line)`, `identloop { }`: some line may look up any local by name. */
+  seesAllLocals = false;
   private nodes = 0;
   private callersLocalsByName: Map<string, Declared[]> | undefined;
 
@@ -124,10 +157,18 @@ export class Context {
     return this.text.slice(start, end);
   }
 
-  report(span: Span, message: Message): void {
+  report(span: Span, found: Message): void {
+    if (found.severity === "error") this.errors.push(found);
+    const stanza = this.expanding.names.at(-1);
+    const message = stanza ? messages.inStanza(stanza, found) : found;
     // Inside "try", provoking an error may be the very point.
     const isExpected = this.at.tries > 0 && !isFatal(message);
     this.findings.report(this.includedAt ?? span, isExpected ? { ...message, severity: "warning" } : message);
+  }
+
+  /** A number that puts the places of a file in order. Those of an included text lie just after the start of its line. */
+  offsetOf({ start }: Span): number {
+    return this.includedAt ? this.includedAt.start + start / (this.text.length + 1) : start;
   }
 
   /** The line and column at which the user sees a span. */
@@ -178,7 +219,7 @@ export class Context {
   /** Gives a function that takes back what is found, queued and put ahead of the statement from now on. */
   checkpoint(): () => void {
     const takeBackFindings = this.findings.checkpoint();
-    const takeBackWork = truncating([this.unresolvedBodies, this.frame.children, this.at.prelude]);
+    const takeBackWork = truncating([this.unresolvedBodies, this.frame.children, this.at.prelude, this.errors]);
     return () => {
       takeBackFindings();
       takeBackWork();

@@ -7,14 +7,23 @@ import type { Expr } from "./tree/nodes.js";
 import type { DynamicName } from "./tree/runtime-names.js";
 import { exposeAll } from "./usage.js";
 
-export function noteRunTimeCode(context: Context, span: Span, reason: string): void {
+/** `isConsequence`: it is left to run time only because of other such code, so it must not count as a cause in turn. */
+export function noteRunTimeCode(context: Context, span: Span, reason: string, isConsequence = false): void {
+  if (!isConsequence && context.expanding.names.length === 0) context.facts.mark("makesCode");
   noteCallByName(context);
   context.findings.runTimeCode.push({ name: reason, ...context.placeOf(span) });
 }
 
 /** Such code can name anything that the frame can, and may wait. */
-export function callDynamic(context: Context, name: DynamicName, args: Expr[], span: Span, reason: string): Expr {
-  noteRunTimeCode(context, span, reason);
+export function callDynamic(
+  context: Context,
+  name: DynamicName,
+  args: Expr[],
+  span: Span,
+  reason: string,
+  isConsequence = false,
+): Expr {
+  noteRunTimeCode(context, span, reason, isConsequence);
   const { frame } = context;
   if (frame.parent && !name.startsWith("load")) {
     context.facts.mark("needsResult", frame.id);

@@ -11,12 +11,15 @@ import { bindPanels } from "./commands/panels.js";
 import { Context, type Binders, type OpenFile } from "./context.js";
 import { bindAny, guarded } from "./expressions/bind.js";
 import { operandByKind, valueByKind, valueOfType } from "./expressions/index.js";
+import { checkPicks } from "./expressions/picking.js";
 import { emptyValue } from "./expressions/values.js";
 import { localKey, type Published } from "./facts/kinds.js";
 import type { Surroundings } from "./facts/surroundings.js";
 import { FactView } from "./facts/view.js";
 import { Findings } from "./findings.js";
 import { newFrame } from "./open-frames.js";
+import { closeStanza } from "./stanza-texts.js";
+import { checkDeletion } from "./statements/deleting.js";
 import { bindBody, signatureOf } from "./statements/frames.js";
 import { bindByKind, bindStatement } from "./statements/index.js";
 import { noTableEffects } from "./table-effects.js";
@@ -24,7 +27,8 @@ import type { ResolvedFile } from "./tree/file.js";
 import type { Expr } from "./tree/nodes.js";
 import type { Signature } from "./tree/signature.js";
 import { panelsOf } from "./tree/types.js";
-import { isSeenByName } from "./tree/variables.js";
+import { isSeenByName, withDescendants } from "./tree/variables.js";
+import { nameSharedLocals } from "./usage.js";
 import type { FrameShape } from "./whereabouts.js";
 
 export interface FileInput {
@@ -80,6 +84,13 @@ function bindRoot(context: Context, { declared: { main }, kind }: FileInput): Si
 
 /** Notes what shows only once every line has been seen. */
 function closeFile(context: Context): void {
+  const frames = withDescendants(context.file.root);
+  frames.forEach(nameSharedLocals);
+  for (const variable of frames.flatMap(({ variables }) => variables)) {
+    closeStanza(context, variable);
+    checkDeletion(context, variable);
+  }
+  checkPicks(context);
   for (const variable of context.declaredLocals) {
     if (!variable.uses.outsideDeclaration) continue;
     variable.emptyValue ??= emptyValue(context, variable.type);
@@ -132,7 +143,8 @@ function resolveOnce(input: FileInput, lines: LineIndex, facts: FactView, surrou
   const hasModule = !findings.diagnostics.some(isFatal);
   if (hasModule) facts.publish("macro", path, signature);
   if (root.sharesCallersLocals) facts.publish("leftLocals", path, declaredIn(root));
-  if (kind === "menu") facts.publish("menuNeeds", path, [...context.freeNames].sort());
+  const needs = [...context.freeNames, ...(context.seesAllLocals ? ["*"] : [])].sort();
+  if (kind === "menu" || root.sharesCallersLocals) facts.publish("needsLocals", path, needs);
   return { ...file, source: parsed.source, heading, atRunTime, signature, remarks: findings.remarks, hasModule };
 }
 

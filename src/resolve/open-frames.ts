@@ -34,6 +34,10 @@ export interface OpenVariable extends Writable<Variable> {
   outerMeaning: OuterMeaning | undefined;
   /** `tell n; numeric n`: it has been used, and its declaration is yet to come. */
   isUsedAboveDeclaration: boolean;
+  /** For a stanza: the text of each of its declarations, where that is known. */
+  readonly stanzaTexts: (string | undefined)[];
+  /** `delid job`: it is taken to be gone for good, until some line names it again. */
+  deletion: "last" | "notLast" | undefined;
   /** For a function that is defined more than once. */
   definitions: Signature[] | undefined;
 }
@@ -64,6 +68,8 @@ export interface OpenFrame extends Writable<Frame> {
   readonly byName: Map<string, OpenVariable[]>;
   /** The names that it has looked for and not found, in lower case. */
   readonly missed: Set<string>;
+  /** `exec part, -sc`: the names, in lower case, that other files may take from it. */
+  readonly sharedNames: Set<string>;
   /** How many calls it has made so far. */
   calls: number;
 }
@@ -113,6 +119,7 @@ export function newFrame(id: NodeId, kind: FrameKind, parent?: OpenFrame, starts
     scope: { table: undefined, isLate: false, named: new Set(), startsInTable },
     byName: new Map(),
     missed: new Set(),
+    sharedNames: new Set(),
     calls: 0,
   };
   parent?.children.push(frame);
@@ -159,6 +166,8 @@ export function addVariable(
     callsBefore: 0,
     outerMeaning: undefined,
     isUsedAboveDeclaration: false,
+    stanzaTexts: [],
+    deletion: undefined,
     definitions: undefined,
   };
   frame.variables.push(variable);

@@ -44,6 +44,7 @@ const OF_ONE_FRAME = /^(?:funcval|tracking|on_interrupt)$/;
 
 export function ownVariable(frame: OpenFrame, name: Name, exactOnly = false): OpenVariable | undefined {
   const variables = frame.byName.get(name.text.toLowerCase());
+  for (const each of variables ?? []) each.deletion &&= "notLast";
   const exact = variables?.find((each) => each.name === name.text);
   if (exact || exactOnly || !variables) return exact;
   if (variables.length === 1) return variables[0];
@@ -64,7 +65,7 @@ function findVariable(context: Context, name: Name, exactOnly: boolean): OpenVar
 function findShared(context: Context, name: Name, exactOnly: boolean): Resolution | undefined {
   const { root } = context.file;
   const key = name.text.toLowerCase();
-  if (root.kind === "menu") context.freeNames.add(key);
+  if (root.kind === "menu" || root.sharesCallersLocals) context.freeNames.add(key);
   if (!root.sharesCallersLocals) return undefined;
   const offered = context.atRunTime ? context.facts.foreign("visible", key) : context.callersLocals(key);
   const declared = merged(name.text, offered, name, exactOnly);
@@ -167,8 +168,14 @@ function findLaterInLoop(context: Context, name: Name, found: Resolution): Resol
   return later;
 }
 
+function orStandIn(context: Context, name: Name): Name {
+  const picked = context.picks.get(name.text);
+  return picked ? { ...name, text: picked.standIn } : name;
+}
+
 /** What a name stands for, without counting that as a use of it. An exact match wins over any that ignores case. */
-export function lookUp(context: Context, name: Name): Resolution | undefined {
+export function lookUp(context: Context, written: Name): Resolution | undefined {
+  const name = orStandIn(context, written);
   const builtIn = findBuiltIn(name.text);
   const isExact = builtIn?.kind === "identifier" && name.text === name.text.toLowerCase();
   const found =
@@ -206,7 +213,8 @@ export function prefixTable(context: Context, prefix: Name): { table: Expr; tabl
   return { table: tableExpr(context, tableName), tableName };
 }
 
-function lookUpQualified(context: Context, { table: prefix, name }: QualifiedName): Resolution | undefined {
+function lookUpQualified(context: Context, { table: prefix, name: written }: QualifiedName): Resolution | undefined {
+  const name = orStandIn(context, written);
   if (namesLocals(context, prefix)) {
     const variable = ownVariable(context.frame, name);
     return variable ? { kind: "variable", variable } : (findShared(context, name, false) ?? findForward(context, name));

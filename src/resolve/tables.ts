@@ -101,7 +101,8 @@ export function suppliedAs({ facts }: Context, name: string): ExternalEntry | un
 
 export function publishMember(context: Context, table: string, declared: Declared, span: Span, isPlain = false): void {
   context.file.tableEffects.declarations.push({ table, declared, isPlain });
-  context.facts.publish("member", memberKey(table, declared.name), declared, span.start);
+  context.facts.publish("member", memberKey(table, declared.name), declared, context.offsetOf(span));
+  context.facts.publish("memberOf", table.toLowerCase(), declared.name, declared.name);
   if (suppliedAs(context, declared.name)) context.facts.mark("hidesExternal", declared.name.toLowerCase());
   if (isArray(declared.type)) context.facts.mark("hasArrayOf", memberKey(table, spelled(itemType(declared.type))));
 }

@@ -5,7 +5,7 @@ import type { OpenFrame, OpenVariable, OuterMeaning } from "./open-frames.js";
 import { frameTable, tableExpr, tableOf } from "./tables.js";
 import type { Expr, Variable } from "./tree/nodes.js";
 import { spelled } from "./tree/types.js";
-import { withAncestors } from "./tree/variables.js";
+import { isTemporary, withAncestors } from "./tree/variables.js";
 
 /** Makes a variable's name available at run time. */
 export function named(variable: OpenVariable): OpenVariable {
@@ -16,11 +16,37 @@ export function named(variable: OpenVariable): OpenVariable {
 
 /** For code that may name any variable: every frame that it can see keeps all of them in its table. */
 export function exposeAll(context: Context): Expr {
+  context.seesAllLocals = true;
   for (const frame of withAncestors(context.frame)) {
     frame.uses.allNames = true;
     frame.uses.foreignCode = true;
   }
   return frameTable(context.frame);
+}
+
+/** A frame's own callbacks, which a macro that shares its locals can set. */
+const ALWAYS_SHARED = ["tracking", "on_interrupt"];
+
+/** For a macro or menu that runs with this frame's locals: only those that it names are kept in tables. */
+export function exposeTo(context: Context, path: string): Expr {
+  const declared = context.facts.all("leftLocals", path).flat();
+  const names = [...context.facts.all("needsLocals", path).flat(), ...declared.map(({ name }) => name.toLowerCase())];
+  if (names.includes("*")) return exposeAll(context);
+  // It takes from our own caller what it does not find here.
+  for (const name of names) context.freeNames.add(name);
+  for (const frame of withAncestors(context.frame)) {
+    frame.uses.foreignCode = true;
+    for (const name of [...names, ...ALWAYS_SHARED]) frame.sharedNames.add(name);
+    nameSharedLocals(frame);
+  }
+  return frameTable(context.frame);
+}
+
+/** Again when the frame is done, since a callback of the other file can see a local that is declared later. */
+export function nameSharedLocals({ variables, sharedNames }: OpenFrame): void {
+  if (sharedNames.size === 0) return;
+  for (const each of variables)
+    if (!isTemporary(each) && each.role !== "tableFunction" && sharedNames.has(each.name.toLowerCase())) named(each);
 }
 
 /** The table of the running frame or of one around it. */

@@ -6,6 +6,7 @@ import type { Context } from "../context.js";
 import { bindValue } from "../expressions/bind.js";
 import { interpolate } from "../expressions/carets.js";
 import { convert, tryConvert } from "../expressions/conversion.js";
+import { NeedsSubstitution } from "../faults.js";
 import { opened } from "../open-frames.js";
 import { declaredType, isIdentifier, resolve } from "../scope.js";
 import type { Expr } from "../tree/nodes.js";
@@ -34,6 +35,8 @@ function startsWithValue(context: Context, expression: Expression): boolean {
 
 /** A bare word is a blob, else a string variable, else the name itself. */
 export function bindPath(context: Context, expression: Expression, many = false): Expr {
+  // `data_^(n)` could as well be the name of a file.
+  if (expression.kind === "name" && context.picks.has(expression.text)) throw new NeedsSubstitution();
   const isCertain = !isIdentifier(expression) && expression.kind !== "member";
   function asValue(): Expr | undefined {
     const value = bindValue(context, expression);

@@ -1,4 +1,5 @@
 /** The macros, menus and panel files that a line names. */
+import type { DeclaredFile } from "../../declare/index.js";
 import { messages, type Message } from "../../diagnostics/messages.js";
 import { nearest } from "../../diagnostics/nearest.js";
 import type { Span } from "../../parse/expression-nodes.js";
@@ -59,16 +60,36 @@ export function shareLocalsWith(context: Context, path: string, span: Span): voi
     for (const each of declaredIn(frame)) if (!visible.has(each.name)) visible.set(each.name, each);
   }
   for (const each of inherited) if (!visible.has(each.name)) visible.set(each.name, each);
-  context.facts.publish("callersLocals", path, [...visible.values()], span.start);
+  context.facts.publish("callersLocals", path, [...visible.values()], context.offsetOf(span));
 }
 
 /** States what the declare phase has found in the file that is being read. */
 export function publishDeclared({ declared, facts, file: { tableEffects } }: Context): void {
   for (const { kind, name } of declared.latentEffects) {
-    facts.mark(kind, name);
+    if (kind === "declaredInText") facts.publish(kind, "", name, name);
+    else facts.mark(kind, name);
     if (kind === "redefined") tableEffects.latentNames.add(name);
     if (kind === "locks") tableEffects.annotatedNames.add(name);
     if (kind === "constructed") tableEffects.constructorUses.push("*");
   }
+
   for (const name of declared.blobNames) facts.mark("blobName", name);
+}
+
+/** Reads another text as a part of the present line: a panel file, a stanza, or the line itself without its carets. */
+export function including<T>(context: Context, included: DeclaredFile, span: Span, analyze: () => T): T {
+  const { declared, includedAt, spansLines, at } = context;
+  const { earlyCarets } = at;
+  context.declared = included;
+  context.includedAt ??= span;
+  context.includes.push(included.path);
+  at.earlyCarets = new Map();
+  publishDeclared(context);
+  try {
+    return analyze();
+  } finally {
+    Object.assign(context, { declared, includedAt, spansLines });
+    context.includes.pop();
+    at.earlyCarets = earlyCarets;
+  }
 }

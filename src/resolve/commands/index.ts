@@ -6,7 +6,6 @@ import type { Command } from "../../parse/statement-nodes.js";
 import { helper, literal, sequence, statement, when } from "../build.js";
 import type { Context } from "../context.js";
 import { isReadAtRunTime } from "../dynamic-calls.js";
-import { bindValue } from "../expressions/bind.js";
 import { callResolved } from "../expressions/calls.js";
 import { hasCaret } from "../expressions/carets.js";
 import { callUnknownCommand, parameterText } from "../expressions/externals.js";
@@ -18,7 +17,8 @@ import { bindBlock, inRegion } from "../statements/blocks.js";
 import { bindDeclarationAgain } from "../statements/creation.js";
 import { declareName } from "../statements/declaring.js";
 import { bindLanguageCommand } from "../statements/language-commands.js";
-import { bindStanzaCall, bindSubstituted } from "../statements/run-time-code.js";
+import { bindSubstituted } from "../statements/run-time-code.js";
+import { bindStanzaCall } from "../statements/stanzas.js";
 import { hook } from "../tree/graph.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import { callCommand } from "./command-call.js";
@@ -54,7 +54,7 @@ function bindLibraryCommand(context: Context, entry: Located<CommandEntry>, comm
 
 function bindUnhooked(context: Context, command: Command, resolution: Resolution | undefined): Stmt {
   const { name, parameters } = command;
-  if (declaredType(resolution) === "stanza") return bindStanzaCall(context, bindValue(context, name), command);
+  if (declaredType(resolution) === "stanza") return bindStanzaCall(context, name, command);
   if (resolution?.kind === "member" && resolution.declared.classType) return bindDeclarationAgain(context, command);
   const entry = catalog.command(name.text);
   if (entry) return bindLibraryCommand(context, entry, command);

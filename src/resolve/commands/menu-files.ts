@@ -6,16 +6,17 @@ import type { Context } from "../context.js";
 import { callDynamic } from "../dynamic-calls.js";
 import { declaredType, lookUp, nameAt } from "../scope.js";
 import type { Expr } from "../tree/nodes.js";
-import { exposeAll } from "../usage.js";
+import { exposeTo } from "../usage.js";
 import { bindFileName } from "./file-names.js";
 import { blameVariable, findFile, nameKnownNow, nearestFile, shareLocalsWith } from "./files.js";
 
 /** Whether a menu uses any variable of the frame that opens it. */
 function needsOurLocals(context: Context, path: string, span: Expression): boolean {
-  const names = context.facts.all("menuNeeds", path).flat();
+  const names = context.facts.all("needsLocals", path).flat();
   // A menu that opens another passes on what that one needs.
   if (context.file.root.kind === "menu") for (const name of names) context.freeNames.add(name);
   return names.some((text) => {
+    if (text === "*") return true;
     const resolution = context.attempt(() => lookUp(context, nameAt(text, span)));
     return declaredType(resolution) !== undefined && !(resolution?.kind === "member" && resolution.tableName);
   });
@@ -40,5 +41,5 @@ export function bindMenuFile(context: Context, file: Expression): Expr {
   const menu: Expr = { kind: "module", path, type: "generic" };
   if (!needsOurLocals(context, path, file)) return menu;
   shareLocalsWith(context, path, file);
-  return helper("sharing", [exposeAll(context), menu], "generic");
+  return helper("sharing", [exposeTo(context, path), menu], "generic");
 }

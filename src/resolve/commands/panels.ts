@@ -1,11 +1,11 @@
 /** Panel blocks, and the files that hold one. */
 import type { CommandEntry } from "../../catalog/entries.js";
 import { catalog, type Located } from "../../catalog/index.js";
-import { declare, type DeclaredFile } from "../../declare/index.js";
+import { declare } from "../../declare/index.js";
 import { LineIndex } from "../../diagnostics/lines.js";
 import { messages } from "../../diagnostics/messages.js";
 import { nearest } from "../../diagnostics/nearest.js";
-import type { Expression, Span } from "../../parse/expression-nodes.js";
+import type { Expression } from "../../parse/expression-nodes.js";
 import { parse } from "../../parse/index.js";
 import type { Command, PanelBlock, Switch } from "../../parse/statement-nodes.js";
 import { array, arrow, call, exported, literal, objectOf, read, retyped, unlessEmpty } from "../build.js";
@@ -16,7 +16,7 @@ import type { Expr, Property } from "../tree/nodes.js";
 import { callCommand } from "./command-call.js";
 import { bindLines } from "./faulty-lines.js";
 import { bindFileName } from "./file-names.js";
-import { findFile, nameKnownNow, publishDeclared } from "./files.js";
+import { findFile, including, nameKnownNow } from "./files.js";
 import { classify, entryOfSwitch, isSwitch, switchValue } from "./switches.js";
 
 function evaluatedAhead(context: Context, name: string, value: Expr): Expr {
@@ -83,22 +83,6 @@ function bindPanel(context: Context, item: Command): Expr {
 export function bindPanels(context: Context, { items, comments }: PanelBlock): Expr {
   const panels = bindLines(context, items, (item) => bindPanel(context, item));
   return { ...array(panels), oneEach: true, comments };
-}
-
-/** Reads the text of another file as a part of the present line. */
-function including(context: Context, included: DeclaredFile, span: Span, analyze: () => Expr): Expr {
-  const { declared, includedAt } = context;
-  context.declared = included;
-  context.includedAt ??= span;
-  context.includes.push(included.path);
-  publishDeclared(context);
-  try {
-    return analyze();
-  } finally {
-    context.declared = declared;
-    context.includedAt = includedAt;
-    context.includes.pop();
-  }
 }
 
 /** `wpanel form.pan`: the file is compiled into the macro, and what is wrong in it is reported on that line. */

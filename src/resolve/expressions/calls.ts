@@ -18,7 +18,7 @@ import { bindArguments, bindGeneralArguments, checkingArguments } from "./argume
 import { guarded } from "./bind.js";
 import { convert } from "./conversion.js";
 import { noteCall } from "./direct-calls.js";
-import { callableOf, procedureValue } from "./procedures.js";
+import { callableOf, procedureValue, type Callable } from "./procedures.js";
 
 /** A procedure is a numeric function, so one that never sets `funcval` gives 0. */
 export function callDirectly(
@@ -57,8 +57,9 @@ export function callResolved(
   args: Expression[],
   asStatement: boolean,
 ): Expr {
-  const { signature, definitions = [] } = callableOf(resolution) ?? {};
-  const callee = procedureValue(context, resolution, name);
+  const picked = context.picks.get(bareName(name).text);
+  const { signature, definitions = [] }: Callable = picked ?? callableOf(resolution) ?? {};
+  const callee = picked?.operand.value() ?? procedureValue(context, resolution, name);
   if (!signature) {
     const values = bindGeneralArguments(context, args, definitions);
     return callGenerally(context, callee, values, definitions, asStatement, name);

@@ -7,8 +7,9 @@ import type { Context } from "../context.js";
 import { callDynamic } from "../dynamic-calls.js";
 import type { Expr } from "../tree/nodes.js";
 import { capture } from "../usage.js";
-import { bindAny } from "./bind.js";
+import { bindAny, bindTest } from "./bind.js";
 import { asTest, asText, convert } from "./conversion.js";
+import { withPickedNames } from "./picking.js";
 import { template } from "./templates.js";
 
 export function hasCaret(context: Context, expression: Expression): boolean {
@@ -55,10 +56,18 @@ export function evaluated(context: Context, text: Expr, span: Span): Expr {
   return callDynamic(context, "evaluate", [text], span, "a caret in an expression");
 }
 
-/** An expression that has a caret is compiled when it runs; one that has none is left to `analyze`. */
+/** An expression that has a caret is compiled when it runs, unless that only picks a name; one that has none is left to `analyze`. */
 export function withCarets(context: Context, span: Span, type: FireType, analyze: () => Expr): Expr {
   const text = context.source(span);
   if (!text.includes("^(") || caretsIn(text, true).length === 0) return analyze();
+  function bindPicking(): Expr {
+    const written = context.rereadValue({ start: 0, end: context.text.length });
+    return type === "boolean"
+      ? bindTest(context, written)
+      : convert(context, bindAny(context, written), type, written, true);
+  }
+  const picking = withPickedNames(context, span, "expression", (caret) => bindCaret(context, caret), bindPicking);
+  if (picking) return picking;
   const value = evaluated(context, substitutedText(context, span), span);
   return type === "boolean" ? asTest(value, span) : convert(context, value, type, span, true);
 }

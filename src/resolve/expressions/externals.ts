@@ -1,5 +1,5 @@
 /** Commands and functions that we do not have. The app can supply them, so each use is compiled to a call. */
-import { type ExternalEntry, isImported, passingOf } from "../../catalog/externals.js";
+import { isImported, passingOf, type ExternalEntry } from "../../catalog/externals.js";
 import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
@@ -19,7 +19,7 @@ import { bindGeneralArguments } from "./arguments.js";
 import { bindAny, isBareWord } from "./bind.js";
 import { interpolate } from "./carets.js";
 import type { Operand } from "./operand.js";
-import { asBoolean, bindOutput, callTyped, type Given, refOperand } from "./typed-externals.js";
+import { asBoolean, bindOutput, callTyped, refOperand, type Given } from "./typed-externals.js";
 
 const LOOKS_LIKE_A_PATH = /^[/$@.]|^[a-z]:[/\\]/i;
 
@@ -161,15 +161,23 @@ function bindSwitches(context: Context, parameters: Parameter[]): Record<string,
 }
 
 /** The parameters of a command as written. A block that we cannot read is a part of them. */
-export function parameterText(
+export function parameterSpan(
   context: Context,
   { name, end, block }: Pick<Command, "name" | "end" | "block">,
   withBlock = false,
-): Expr {
+): Span {
   const limit = withBlock ? Math.max(end, block?.end ?? 0) : (block?.start ?? end);
   const text = context.source({ start: name.end, end: limit });
   const start = name.end + (/^[\s,]*/.exec(text)?.[0].length ?? 0);
-  const span: Span = { start, end: Math.max(start, name.end + text.trimEnd().length) };
+  return { start, end: Math.max(start, name.end + text.trimEnd().length) };
+}
+
+export function parameterText(
+  context: Context,
+  command: Pick<Command, "name" | "end" | "block">,
+  withBlock = false,
+): Expr {
+  const span = parameterSpan(context, command, withBlock);
   try {
     return interpolate(context, span);
   } catch (thrown) {

@@ -33,6 +33,8 @@ function unknownOperand(context: Context, identifier: Identifier): Operand {
 }
 
 export function operandOf(context: Context, resolution: Resolution | undefined, identifier: Identifier): Operand {
+  const picked = context.picks.get(bareName(identifier).text);
+  if (picked) return picked.operand;
   switch (resolution?.kind) {
     case "variable":
       return orPredefined(context, identifier, resolution, variableOperand(context, resolution.variable));

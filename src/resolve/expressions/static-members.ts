@@ -87,7 +87,10 @@ function classMember(context: Context, type: FireType, access: MemberAccess, use
     noteConstructor(context, type);
     return { ...hookOperand(definition, key), constructs: type };
   }
-  if (key === "delete") return hookOperand(definition, key);
+  if (key === "delete") {
+    context.facts.mark("hasDestructor");
+    return hookOperand(definition, key);
+  }
   const result = callClassMethod(context, type, access, use);
   if (result) return valueOperand(result);
 

@@ -36,7 +36,7 @@ export function systemOperand(context: Context, entry: Located<IdentifierEntry>,
   if (entry.name === "scope") return valueOperand(atableValue(currentScope(context)));
   if (entry.name === "local") {
     // Whoever is given the table can reach any name in it.
-    context.frame.uses.allNames = true;
+    context.frame.uses.allNames = context.seesAllLocals = true;
     return valueOperand(atableValue(frameTable(context.frame)));
   }
   if (entry.name === "global") return valueOperand(atableValue(tableExpr(context, "global")));

@@ -6,6 +6,7 @@ import type { Context } from "../context.js";
 import { localKey } from "../facts/kinds.js";
 import type { OpenVariable } from "../open-frames.js";
 import type { MemberResolution } from "../scope.js";
+import { noteStanzaChange } from "../stanza-texts.js";
 import { noteMember, tableMember, tableOf } from "../tables.js";
 import type { Expr } from "../tree/nodes.js";
 import { isArray, isFixed, isOwnAddress, isStructure, itemType, panelsOf } from "../tree/types.js";
@@ -137,14 +138,19 @@ export function memberOperand(context: Context, { table, tableName, declared }: 
     noteMember(context, table, declared);
     return { kind: "memberByName", helper: runtimeName, table, declared, type: result };
   }
-  const identity = (): Expr => (context.noteOutsideChange(declared.name), byName("identifier", "generic"));
-  function target(): Expr {
+  function noteAssigned(): void {
     context.noteOutsideChange(declared.name);
+    noteStanzaChange(context, declared.name, type);
+  }
+  const identity = (): Expr => (noteAssigned(), byName("identifier", "generic"));
+  function target(): Expr {
+    noteAssigned();
     if (tableName && panelsOf(type).length > 0) context.facts.mark("changesPanels", `~${tableName} ${declared.name}`);
     return self();
   }
   function changing(resizes = true): Expr {
     context.noteOutsideChange(resizes ? declared.name : null);
+    noteStanzaChange(context, declared.name, type);
     context.noteSharedDataChange(type);
     return mayBeLocked(context, declared.name) ? byName("writable", type) : self();
   }

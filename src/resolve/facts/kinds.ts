@@ -4,7 +4,15 @@
  */
 import type { ExternalEntry } from "../../catalog/externals.js";
 import type { FireType } from "../../catalog/fire-type.js";
+import type { Message } from "../../diagnostics/messages.js";
+import type { FileReference } from "../../program.js";
 import type { Declared, Signature, StructureInfo } from "../tree/signature.js";
+
+export interface FailedTrial {
+  errors: readonly Message[];
+  /** The files that it has named. */
+  references: readonly FileReference[];
+}
 
 /** The facts that every file hears, with their values. A comment starts with what the key is. */
 interface ProgramFacts {
@@ -28,8 +36,22 @@ interface ProgramFacts {
   callersLocals: Declared[];
   /** A path. `numeric n`, in a macro that is run with `-sc`: the locals that it leaves to its caller. */
   leftLocals: Declared[];
-  /** A path. `1: 'Closer' { zoom *= 2 }`: the names, in lower case, that the menu may take from its opener. */
-  menuNeeds: string[];
+  /** A path. `1: 'Closer' { zoom *= 2 }`: the names, in lower case, that a menu or macro may take from its caller; `*` for any. */
+  needsLocals: string[];
+  /** A table's name in lower case. `numeric ~shop.total`: the name of the member. */
+  memberOf: string;
+  /** `memberKey`, with `local` for a local that other code can see. `stanza ~kit.warn = 'tell $1'` */
+  stanzaText: string;
+  /** A name in lower case, or `*` for any. `~kit.warn = text` */
+  changesStanza: true;
+  /** A name in lower case, which may end in `*`. `string line = 'warn = text'` */
+  assignedInText: true;
+  /** No key. `numeric lot^(i)`: the name in lower case, which may end in `*`. */
+  declaredInText: string;
+  /** No key. `^(line)`: some line compiles code at run time, for a reason of its own. */
+  makesCode: true;
+  /** No key. `~shop.item.delete = { }` */
+  hasDestructor: true;
   /** A name, or none for all. `sort(~shop.prices)`: such an array is in a callee's hands, so it is assigned in place. */
   arrayHeld: true;
   /** A name in lower case. `procedure weigh { args me=~shop.item, out=&numeric }`: such a method takes an address. */
@@ -108,6 +130,14 @@ interface FileFacts {
   isDeleted: true;
   /** `localKey`, or `~table name`. `w = other`: the window's type cannot list its panels. */
   changesPanels: true;
+  /** `localKey`. `stanza s; s = text` */
+  isChanged: true;
+  /** `localKey`. `stanza s; exec part, -sc`: other code can see the stanza. */
+  isShared: true;
+  /** `localKey`. `delid n; tell exist(n)` */
+  outlivesDeletion: true;
+  /** `trialKey`. `stanza again = 'again'; again`: it is not converted now. */
+  leftToRunTime: FailedTrial;
 }
 
 export type Facts = ProgramFacts & FileFacts;
@@ -137,6 +167,10 @@ export const FILE_FACTS: Partial<Record<FactKind, boolean>> = {
   isTimed: true,
   isDeleted: true,
   changesPanels: true,
+  isChanged: true,
+  isShared: true,
+  outlivesDeletion: true,
+  leftToRunTime: true,
 } satisfies Record<keyof FileFacts, boolean>;
 
 /** By key, then by the place that stated it. */

@@ -51,7 +51,7 @@ function bindAddedMembers(context: Context, owner: string, lines: MemberLine[]):
     if (line.kind !== "memberDeclaration") throw new Fault(line, messages.syntax("Expected the type of a member"));
     const members = bindAddedLine(context, line);
     for (const [name, { type }] of members)
-      context.facts.publish("custom", memberKey(owner, name), { name, type: growable(type) }, line.start);
+      context.facts.publish("custom", memberKey(owner, name), { name, type: growable(type) }, context.offsetOf(line));
     return members;
   });
   return object(Object.fromEntries(entries));

@@ -19,7 +19,8 @@ import type { Stmt } from "../tree/nodes.js";
 import { reportUnknown } from "../unknown-names.js";
 import { bindCustomize } from "./added-members.js";
 import { bindCallbackBlock } from "./assignment.js";
-import { bindStanzaCall, bindSubstituted } from "./run-time-code.js";
+import { bindSubstituted } from "./run-time-code.js";
+import { bindStanzaCall } from "./stanzas.js";
 
 /** The word that a statement starts with, if it could be a command. */
 function leadingWord(expression: Expression): Expression {
@@ -119,9 +120,10 @@ export function bindQualifiedStanza(context: Context, statement: Statement): Stm
   if (statement.kind !== "declaration" && statement.kind !== "invocation") return undefined;
   const word = statement.kind === "declaration" ? statement.type : statement.target;
   if (word.kind !== "qualified" || declaredType(resolve(context, word)) !== "stanza") return undefined;
-  return bindStanzaCall(context, bindValue(context, word), {
+  return bindStanzaCall(context, word, {
     start: statement.start,
     end: statement.end,
     name: word.name,
+    blankLineBefore: statement.blankLineBefore,
   });
 }

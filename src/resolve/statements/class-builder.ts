@@ -193,6 +193,7 @@ export class ClassBuilder {
     if (callback.node) context.addCause(hook(key), callback.node);
     const { type } = this.model.info;
     if (key === "create") noteConstructor(context, type);
+    else context.facts.mark("hasDestructor");
     const ready = key === "create" ? storedConstructor(context, callback, type) : callback;
     const setting = statement(assignment(property(classOf(context, type), key), ready));
     this.settings.push(key === "create" ? asConstructorOr(context, type, ready, setting) : setting);

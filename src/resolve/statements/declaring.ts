@@ -3,7 +3,7 @@ import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Identifier, Name } from "../../parse/expression-nodes.js";
-import { assignment, helper, literal, method, sequence, statement } from "../build.js";
+import { assignment, empty, helper, literal, method, sequence, statement, textIn } from "../build.js";
 import { isFullyKnown, isGraphicClass, lineage, noteStructure, structureMembers } from "../classes.js";
 import type { Context } from "../context.js";
 import { convert } from "../expressions/conversion.js";
@@ -11,6 +11,7 @@ import { localKey, memberKey } from "../facts/kinds.js";
 import { Fault } from "../faults.js";
 import { addVariable, type OpenVariable } from "../open-frames.js";
 import { bareName, namesLocals, outerMeaning, ownVariable, prefixTable } from "../scope.js";
+import { noteStanzaText } from "../stanza-texts.js";
 import { findMember, frameTable, noteMember, publishMember, tableExpr, tableMember } from "../tables.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import type { Declared } from "../tree/signature.js";
@@ -70,7 +71,7 @@ function newVariable(context: Context, name: Name, type: FireType): OpenVariable
   const variable = addVariable(frame, name.text, type);
   variable.outerMeaning = outer;
   variable.region = region;
-  variable.offset = name.start;
+  variable.offset = context.offsetOf(name);
   variable.callsBefore = frame.calls;
   if (frame.missed.has(key) || context.loops[0]?.outerNames.has(key))
     context.facts.publish("usedAboveDeclaration", localKey({ frame: frame, name: key }), {
@@ -193,8 +194,14 @@ export function declareName(
   const { table } = destination;
   if (!table) {
     const variable = localFor(context, name, type);
-    return declareLocal(context, variable, convert(context, value, variable.type, name), implicit);
+    const declaration = declareLocal(context, variable, convert(context, value, variable.type, name), implicit);
+    if (type !== "stanza") return declaration;
+    variable.stanzaTexts.push(textIn(value));
+    return textIn(value) === undefined
+      ? declaration
+      : context.eitherStatement({ kind: "isUnused", variable }, empty(), declaration);
   }
+  if (type === "stanza") noteStanzaText(context, destination.tableName, name.text, textIn(value));
   const declared = { name: name.text, type, ...(implicit && { isImplicit: true }) };
   const known = announce(context, destination, name, declared, isDeclaredByValue(context, type));
   context.noteOutsideChange(name.text);

@@ -3,22 +3,24 @@ import type { CommandEntry } from "../../catalog/entries.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression, Identifier, IndexAccess } from "../../parse/expression-nodes.js";
 import type { Command } from "../../parse/statement-nodes.js";
-import { fresh, helper, literal, method, read, sequence, statement } from "../build.js";
+import { empty, fresh, helper, literal, method, read, sequence, statement } from "../build.js";
+import { isFullyKnown, isGraphicClass } from "../classes.js";
 import { split } from "../commands/switches.js";
 import type { Context } from "../context.js";
 import { bindOperand, bindTarget } from "../expressions/bind.js";
 import { hasCaret } from "../expressions/carets.js";
 import { arrayChanger, asIndexable, bindRange } from "../expressions/items.js";
-import { variableOperand } from "../expressions/variables.js";
+import { mayBeLocked, variableOperand } from "../expressions/variables.js";
 import { localKey } from "../facts/kinds.js";
 import { Fault, NeedsSubstitution } from "../faults.js";
 import type { OpenVariable } from "../open-frames.js";
 import { bareName, declaredType, isIdentifier, prefixTable, resolve } from "../scope.js";
+import { noteStanzaChange } from "../stanza-texts.js";
 import { tableExpr } from "../tables.js";
 import { hook } from "../tree/graph.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
-import { holdsObjects, isArray, isFixed, isStructure, spelled } from "../tree/types.js";
-import { isReference } from "../tree/variables.js";
+import { holdsObjects, isArray, isFixed, isOneOf, isStructure, itemType, spelled } from "../tree/types.js";
+import { isReference, isSeenByName } from "../tree/variables.js";
 import { noteChange, use } from "../usage.js";
 import { announce, declaredElsewhere } from "./declaring.js";
 import { asIdentifier, tableHolding } from "./identifiers.js";
@@ -44,6 +46,35 @@ function originalOf(context: Context, variable: OpenVariable): Expr | undefined 
   return read(use(context, variable));
 }
 
+/** Whether deleting it can do no more than take its name away, and run a destructor. */
+function isPlainLocal(context: Context, variable: OpenVariable): boolean {
+  const { type, region, name } = variable;
+  const isData = isOneOf(itemType(type), "numeric", "string", "point", "time", "blob");
+  const isObject = isStructure(type) && !isArray(type) && isFullyKnown(context, type) && !isGraphicClass(context, type);
+  // In a loop, the next turn has to declare it anew.
+  const isDeclared = context.loops.length > 0 ? region === context.at.region : region?.isOpen === true;
+  const isOwn = variable.frame === context.frame && variable.role === "local" && !variable.aliasOf;
+  return (isData || isObject) && isOwn && isDeclared && !mayBeLocked(context, name);
+}
+
+/** `delid job`, where nothing names `job` afterwards: it needs no place in the frame's table. */
+function deleteForGood(context: Context, variable: OpenVariable): Stmt | undefined {
+  const { facts } = context;
+  if (variable.deletion || !isPlainLocal(context, variable) || facts.has("outlivesDeletion", localKey(variable)))
+    return undefined;
+  variable.deletion = "last";
+  if (!isStructure(variable.type) || !(facts.has("hasDestructor") || facts.has("makesCode"))) return empty();
+  const object = variableOperand(context, variable).changing?.(false) as Expr;
+  return statement(context.waitingOn(hook("delete"), helper("remove", [object], "void")));
+}
+
+/** Once every use of a local has been seen. */
+export function checkDeletion(context: Context, variable: OpenVariable): void {
+  const { deletion, uses } = variable;
+  const isInUse = deletion === "notLast" || uses.fromInnerFrame || uses.outsideDeclaration || isSeenByName(variable);
+  if (deletion && isInUse) context.facts.mark("outlivesDeletion", localKey(variable));
+}
+
 function deleteIdentifier(context: Context, identifier: Identifier): Stmt {
   const resolution = resolve(context, identifier);
   const { text } = bareName(identifier);
@@ -61,7 +92,10 @@ function deleteIdentifier(context: Context, identifier: Identifier): Stmt {
     context.noteOutsideChange();
     return statement(helper("deleteTable", [helper("namesOf", [read(use(context, variable))], "generic")], "void"));
   }
+  const last = variable && deleteForGood(context, variable);
+  if (last) return last;
   if (!variable) removedNames.add(text.toLowerCase());
+  noteStanzaChange(context, text, declaredType(resolution) ?? "generic");
   if (variable?.type === "procedure") context.facts.mark("isDeleted", localKey(variable));
   if (variable) noteChange(context, variable);
 
@@ -106,6 +140,7 @@ export function bindRenid(context: Context, command: Command, entry: CommandEntr
   if (renamed.kind === "qualified" && prefixTable(context, renamed.table).tableName !== home)
     throw new Fault(renamed, messages.unsupported("form", "renid into another table"));
   context.noteOutsideChange();
+  noteStanzaChange(context, name.text, declaredType(resolution) ?? "generic");
   const identity = bindOperand(context, old).identity?.();
   if (!identity) throw new Fault(old, messages.notDeletable(bareName(old).text));
 

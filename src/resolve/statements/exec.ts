@@ -14,8 +14,9 @@ import { withSignature } from "../expressions/procedures.js";
 import { partsOf } from "../expressions/templates.js";
 import { Fault } from "../faults.js";
 import { nameAt } from "../scope.js";
+import { noteStanzaChange } from "../stanza-texts.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
-import { exposeAll } from "../usage.js";
+import { exposeAll, exposeTo } from "../usage.js";
 import { declaredElsewhere } from "./declaring.js";
 import { localDefinitions } from "./functions.js";
 
@@ -110,7 +111,10 @@ export function bindExec(context: Context, command: Command, entry: CommandEntry
   const isMadeHere =
     file.type === "blob" || (name !== undefined && (/^blob:/i.test(name) || isAmong(context.madeFiles, name)));
   // Such a macro could define anything again.
-  if (isMadeHere) context.file.tableEffects.removedNames.add("*");
+  if (isMadeHere) {
+    context.file.tableEffects.removedNames.add("*");
+    noteStanzaChange(context, "*", "stanza");
+  }
   // One that this file has opened as data may not exist yet, or may be about to change.
   if (name === undefined || isMadeHere || isAmong(context.dataFiles, name))
     return bindComputed(context, file, written, sharesScope);
@@ -124,7 +128,7 @@ export function bindExec(context: Context, command: Command, entry: CommandEntry
   const args = bindArguments(context, name, signature, written.arguments, written.name);
   const macro: Expr = { kind: "module", path, type: "generic" };
   if (sharesScope) share(context, path, written);
-  const callee = sharesScope ? helper("sharing", [exposeAll(context), macro], "generic") : macro;
+  const callee = sharesScope ? helper("sharing", [exposeTo(context, path), macro], "generic") : macro;
   return statement(
     context.waitingOn(signature.id, call(checkingArguments(context, callee, signature, args), args, "void")),
   );

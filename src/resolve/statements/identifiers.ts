@@ -35,6 +35,9 @@ export function tableHolding(context: Context, identifier: Identifier): Expr {
 export function bindExist(context: Context, expression: Expression): Expr {
   const identifier = asIdentifier(context, expression);
   const { text } = bareName(identifier);
+  const ownOnly = identifier.kind === "qualified" ? [literal(true)] : [];
+  const picked = context.picks.get(text);
+  if (picked) return helper("exist", [picked.table, picked.name, ...ownOnly], "boolean");
   const resolution = resolve(context, identifier);
   const isBuiltIn =
     resolution?.kind === "identifier" ||
@@ -45,7 +48,6 @@ export function bindExist(context: Context, expression: Expression): Expr {
   const isPredefined = predefinedName(identifier) && (!resolution || isPredefinedInFire(text));
   if (!resolution || isPredefined) context.frame.missed.add(text.toLowerCase());
   if (isPredefined) return literal(true);
-  const ownOnly = identifier.kind === "qualified" ? [literal(true)] : [];
   return helper("exist", [tableHolding(context, identifier), literal(text), ...ownOnly], "boolean");
 }
 

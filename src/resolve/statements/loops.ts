@@ -53,7 +53,7 @@ export function bindWhile(context: Context, loop: Conditional): Stmt {
 export function bindDo(context: Context, { block, condition }: DoLoop): Stmt {
   return inLoop(context, newLoop(), () => {
     const body = bindBranchBody(context, block);
-    const test = { ...bindCondition(context, condition), at: condition.start };
+    const test = { ...bindCondition(context, condition), at: (context.includedAt ?? condition).start };
     context.at.narrowed.add(narrowedBy(test, false));
     return { kind: "do", test, body };
   });

@@ -41,7 +41,7 @@ function bindSelectedTable(context: Context, pattern: Expression | undefined, pr
   if (!pattern) table = frameTable(context.frame);
   else if (prefix) table = prefixTable(context, nameAt(prefix, pattern)).table;
   else table = currentScope(context);
-  if (table.kind !== "table") context.frame.uses.allNames = true;
+  if (table.kind !== "table") context.frame.uses.allNames = context.seesAllLocals = true;
   return table;
 }
 

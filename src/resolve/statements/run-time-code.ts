@@ -1,10 +1,10 @@
-/** Statements that are put together as the macro runs: a line with a caret outside text, and a stanza. */
-import type { Command, Statement } from "../../parse/statement-nodes.js";
-import { sequence, textIn } from "../build.js";
+/** Statements that are put together as the macro runs: lines with a caret outside text. */
+import type { Statement } from "../../parse/statement-nodes.js";
+import { sequence } from "../build.js";
 import type { Context } from "../context.js";
 import { callDynamic } from "../dynamic-calls.js";
-import { substitutedText } from "../expressions/carets.js";
-import { parameterText } from "../expressions/externals.js";
+import { bindCaret, substitutedText } from "../expressions/carets.js";
+import { withPickedNames } from "../expressions/picking.js";
 import { partsOf, template } from "../expressions/templates.js";
 import { bareName } from "../scope.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
@@ -14,7 +14,7 @@ import { announce, destinationOf } from "./declaring.js";
 import { followJump, JUMP_KINDS } from "./jumps.js";
 
 /** A `break`, `continue` or `return` in such code acts on this frame. */
-function followingJumps(context: Context, running: Expr): Stmt {
+export function followingJumps(context: Context, running: Expr): Stmt {
   return sequence(followJump(context, { ...running, type: "numeric" }, JUMP_KINDS));
 }
 
@@ -33,9 +33,21 @@ function announceDeclared(context: Context, statement: Statement): void {
   }
 }
 
+function bindPicking(context: Context): Stmt | undefined {
+  const { main, parsed } = context.declared;
+  const [statement, ...others] = main?.statements.items ?? [];
+  const isSimple = statement && !statement.block && statement.kind !== "if" && others.length === 0;
+  return isSimple && parsed.problems.length === 0 ? context.binders.statementByKind(context, statement) : undefined;
+}
+
 /** A whole statement, with its block. Only the carets of its first line are substituted now. */
 export function bindSubstituted(context: Context, statement: Statement): Stmt {
   const block = statement.kind === "creation" ? statement.command.block : statement.block;
+  const picking =
+    block || statement.kind === "points"
+      ? undefined
+      : withPickedNames(context, statement, "statement", (caret) => bindCaret(context, caret), bindPicking);
+  if (picking) return picking;
   const head = substitutedText(context, { start: statement.start, end: block?.start ?? statement.end });
   const rest = block ? context.source({ start: block.start, end: statement.end }) : "";
   const text = template([...partsOf(head), rest]);
@@ -45,10 +57,4 @@ export function bindSubstituted(context: Context, statement: Statement): Stmt {
     context,
     callDynamic(context, isPoints ? "executePoints" : "execute", [text], statement, "a caret outside text"),
   );
-}
-
-export function bindStanzaCall(context: Context, stanza: Expr, command: Pick<Command, "name" | "start" | "end">): Stmt {
-  const text = parameterText(context, command);
-  const args = textIn(text) === "" ? [stanza] : [stanza, text];
-  return followingJumps(context, callDynamic(context, "runStanza", args, command, "a stanza"));
 }

@@ -160,6 +160,8 @@ export type Question =
   | { readonly kind: "mayChangeInCall"; readonly variable: Variable | undefined }
   /** `args a=numeric[]`: could anyone tell if it were not copied? */
   | { readonly kind: "needsCopy"; readonly parameter: Variable }
+  /** `stanza greet = 'tell $1'`: is there no use of the variable, now that its calls are expanded? */
+  | { readonly kind: "isUnused"; readonly variable: Variable }
   /** `scope = shop`: does the frame have a table? */
   | { readonly kind: "hasTable"; readonly frame: Frame }
   /** `~shop.item bolt`: is the class at the top of the module, where it has a name? */

@@ -1,4 +1,4 @@
-import { isQuote, stringEnd } from "../parse/lexical.js";
+import { isQuote, stringEnd } from "./lexical.js";
 
 /** Splits at the commas that are outside quotes and brackets. */
 function splitParameters(text: string): string[] {
