@@ -32,7 +32,7 @@ export async function eject(names: string[], flags: ProjectFlags & { out: string
 
   const configFile = named || (project.settings.configFile ?? join(homeOfConfig(base, out), CONFIG_NAME));
   const earlier = earlierModules(out, base);
-  const { analysis, diagnostics, modules, isComplete } = await handOver(project, {
+  const { analysis, diagnostics, modules, isComplete, needsMacros } = await handOver(project, {
     inputs,
     out,
     base,
@@ -47,6 +47,8 @@ export async function eject(names: string[], flags: ProjectFlags & { out: string
     modules.length === 1 ? displayPath(modules[0]) : `${counted(modules.length, "module")} in ${displayPath(out)}`;
   say(`Ejected ${what}, as recorded in ${displayPath(configFile)}`);
   if (!isComplete) say("Keep the macros until all are ejected: build still reads them.");
+  else if (needsMacros)
+    say("Every module is yours. The macros can be deleted, but for those that the app looks for when it runs.");
   else if ([...analysis.files.values()].some((file) => file.runTimeCode.length > 0))
     say("Every module is yours. The macros can be deleted, but for any that code made at run time reads from disk.");
   else say("Every module is yours. The macros can be deleted.");

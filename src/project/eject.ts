@@ -1,19 +1,20 @@
 /** Hands modules over to the user for good. */
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
-import { join } from "pathe";
+import { dirname, join } from "pathe";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { appFolders, gatherAssets } from "./assets.js";
 import { Builder, type BuildResult } from "./build.js";
 import { originOf } from "./checksum.js";
 import { statOf } from "./disk-tree.js";
 import { inputFoldersOf, lastRecord, textAt, type EarlierModule } from "./earlier-modules.js";
-import { aboutFile, causeOf, isError } from "./faults.js";
+import { aboutFile, aboutPlace, causeOf, isError } from "./faults.js";
 import { mirror } from "./layout.js";
 import type { OwnedMacro, ProjectOptions } from "./options.js";
 import { OutputWriter, withoutMarks, type OutputFile } from "./output.js";
 import { driftWarnings, stampOf } from "./owned.js";
 import { withOwned } from "./owned-inputs.js";
-import { displayPath, isInside } from "./paths.js";
+import { displayPath, isFireFile, isInside } from "./paths.js";
 import { formatted } from "./prettier.js";
 import type { Analysis, Project } from "./project.js";
 import { configRecording } from "./record-owned.js";
@@ -40,6 +41,8 @@ export interface EjectResult {
   modules: string[];
   /** No module of `out` is generated any more. */
   isComplete: boolean;
+  /** The app would miss the file of some macro, as a warning says. */
+  needsMacros: boolean;
 }
 
 export async function eject(project: Project, request: EjectRequest): Promise<EjectResult> {
@@ -51,6 +54,7 @@ export async function eject(project: Project, request: EjectRequest): Promise<Ej
     diagnostics,
     modules: [],
     isComplete: false,
+    needsMacros: false,
   });
   if (named?.diagnostics.some(isError)) return failure(named.diagnostics);
 
@@ -79,9 +83,11 @@ export async function eject(project: Project, request: EjectRequest): Promise<Ej
   // Naming a macro again says that its module has caught up with it.
   for (const target of named ? targets : fresh) records.set(target.macro, recordOf(target, analysis, built));
   const modules = targets.map(({ module }) => module);
+  const needed = isComplete ? macrosNamedAsFiles(project, analysis) : [];
   const diagnostics = [
     ...driftWarnings({ ...analysis, settings: { ...analysis.settings, owned: [...records.values()] } }),
     ...(isComplete ? leftOut(project, request.base, new Set([...all.keys(), ...records.keys()])) : []),
+    ...needed,
   ];
   const files: OutputFile[] = [];
   for (const path of new Set([...modules, ...(isComplete ? [...sharedPaths(out), ...tableModulesIn(out)] : [])]))
@@ -92,7 +98,7 @@ export async function eject(project: Project, request: EjectRequest): Promise<Ej
   const unwritten = writer.write([configRecording([...records.values()], configFile), ...files]);
   if (unwritten.length > 0) return failure(unwritten);
   for (const module of modules) writer.remove(`${module}.map`, out);
-  return { analysis, diagnostics, modules, isComplete };
+  return { analysis, diagnostics, modules, isComplete, needsMacros: needed.length > 0 };
 }
 
 /** The program that `out` was built from. If nothing was, a macro's callers may be anywhere in its folder. */
@@ -167,4 +173,18 @@ function leftOut({ tree }: Project, base: string, converted: Set<string>): Diagn
   return scan([base], tree)
     .files.filter((path) => !converted.has(path))
     .map((path) => aboutFile("skipped-file", path, message, "warning"));
+}
+
+/** `if (fexist(site.cmd)) exec site` calls a module, yet asks the disk whether to. */
+function macrosNamedAsFiles(project: Project, { files, inputFolders, settings }: Analysis): Diagnostic[] {
+  return [...files.values()].flatMap((file) => {
+    const folders = [...inputFolders, ...appFolders(dirname(file.path), settings)];
+    const search = { project, folders, environment: settings.environment };
+    return file.assets.flatMap((use) => {
+      const [found] = isFireFile(use.name) ? gatherAssets({ ...file, assets: [use] }, search).assets : [];
+      if (!found) return [];
+      const message = `The module of this macro looks for ${displayPath(found.path)} when it runs. Keep that file, or change the module before you delete it`;
+      return aboutPlace("owned-macro", file.path, use, message, "warning");
+    });
+  });
 }

@@ -13,6 +13,7 @@ async function both() {
   const app = workspace().install();
   cpSync(FIXTURE, app.root, { recursive: true });
   expect(await app.fire2ts("build", "macros", "-o", "new")).toMatchObject(CLEAN);
+  expect(app.read("new/pier.ts")).toContain("constructor(name");
   return app;
 }
 
