@@ -8,7 +8,7 @@ import { fileDeclaration, tableDeclaration, tablePlaces } from "./declarations.j
 import { statOf } from "./disk-tree.js";
 import { stemsOf, textAt, type EarlierModule } from "./earlier-modules.js";
 import { mayCallExternals } from "./externals.js";
-import { conversionFailure } from "./faults.js";
+import { aboutFile, conversionFailure } from "./faults.js";
 import { programOfFolder, type FolderProgram } from "./folder-program.js";
 import { awkwardImports, specifiersAt, type Layout } from "./layout.js";
 import type { ProjectOptions } from "./options.js";
@@ -179,10 +179,14 @@ export class Builder {
       if (!isSame) build.outdated.add(path);
       if (!isSame && build.absent.holdsBack(path, file)) return false;
       const isUnnamed = build.unnamed.has(file.path);
-      // --force speaks only for the inputs, and an edit elsewhere is no fault while nothing would change under it.
-      if (isUnnamed && isSame && originOf(textAt(path)!) === "edited") return true;
       const hint = `To take it over, eject ${displayPath(file.path)}`;
-      if (!write(outputs, hint, isUnnamed ? { ...build, writer: new OutputWriter() } : build)) return false;
+      // To edit a module and stop naming its macro is to take it over, even against --force.
+      if (isUnnamed && originOf(textAt(path) ?? "") !== "generated") {
+        const message = `This module has been edited, so it is kept, although its macro would now be given other code. Check it against the other modules. ${hint}`;
+        if (!isSame) build.faults.push(aboutFile("output-conflict", path, message, "warning"));
+        return isSame;
+      }
+      if (!write(outputs, hint, build)) return false;
       if (!isSame) build.rewritten.add(file.path);
       this.built.set(path, { source: file, outputs: outputs.map((output) => output.path), imports, tables });
       return true;

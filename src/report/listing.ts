@@ -5,6 +5,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { AnalyzedFile } from "../program.js";
 import { conversionFailure } from "../project/faults.js";
 import { groupBy } from "../project/group-by.js";
+import type { Specifiers } from "../project/layout.js";
 import { moduleStem } from "../project/paths.js";
 import { highlighted, type Language } from "./highlight.js";
 import { html, type Markup } from "./html.js";
@@ -15,11 +16,12 @@ interface Listing {
   file: AnalyzedFile;
   diagnostics: Diagnostic[];
   coloured: boolean;
+  specifiers: Specifiers;
 }
 
 type Remark = Pick<Diagnostic, "line" | "severity" | "message"> & { code: string };
 
-export function listing({ id, file, diagnostics, coloured }: Listing): Markup {
+export function listing({ id, file, diagnostics, coloured, specifiers }: Listing): Markup {
   const shown = (text: string, language: Language): (Markup | string)[] =>
     coloured ? highlighted(text, language) : [text];
   const remarks = groupBy(remarksOn(file, diagnostics), ({ line }) => String(line));
@@ -33,7 +35,7 @@ export function listing({ id, file, diagnostics, coloured }: Listing): Markup {
     );
     return html`<div id="${id}-${index + 1}" class="${worst}"><code>${shown(text, "fire")}</code>${notes}</div>`;
   });
-  const module = generated(file);
+  const module = generated(file, specifiers);
   const typescript =
     typeof module === "string"
       ? html`<p class="absent">${module}</p>`
@@ -63,10 +65,10 @@ function remarksOn(file: AnalyzedFile, diagnostics: Diagnostic[]): Remark[] {
 }
 
 /** The lines of the module, each with the Fire line that it came from; or why there is no module. */
-function generated(file: AnalyzedFile): { text: string; origin?: number }[] | string {
+function generated(file: AnalyzedFile, specifiers: Specifiers): { text: string; origin?: number }[] | string {
   if (!file.hasModule) return "This file gets no module until its errors are mended.";
   try {
-    const { code, map } = file.emit();
+    const { code, map } = file.emit(specifiers);
     const origins: number[] = [];
     eachMapping(
       new TraceMap(map),

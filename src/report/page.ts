@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { basename } from "pathe";
 import { groupBy } from "../project/group-by.js";
+import { layOut, mirror, specifiersAt } from "../project/layout.js";
 import { commonFolder, displayPath } from "../project/paths.js";
 import type { Analysis, Progress } from "../project/project.js";
 import { html, Markup } from "./html.js";
@@ -41,15 +42,17 @@ export function reportPage(report: MigrationReport, analysis: Analysis, progress
   const files = [...analysis.files.values()];
   const coloured = files.reduce((size, file) => size + file.text.length, 0) < COLOURED_CHARACTERS;
   const diagnostics = groupBy(analysis.diagnostics, ({ file }) => file);
+  const layout = layOut(mirror([...analysis.files.keys()], analysis.inputFolders), analysis.tables);
   const sources = report.files.map((entry, index) => {
     progress?.("Converting", index + 1, files.length);
     const [id, file] = [ids.get(entry.file)!, files[index]];
+    const specifiers = specifiersAt(layout.stems.get(file.path)!, layout);
     return html`<article id="${id}">
       <header>
         <h3>${shortName(entry.file)}</h3>
         <span>${percent(entry.statements.share)} converts</span>${badges(entry)}<a href="#top">Back to the top</a>
       </header>
-      ${listing({ id, file, diagnostics: diagnostics.get(file.path) ?? [], coloured })}
+      ${listing({ id, file, diagnostics: diagnostics.get(file.path) ?? [], coloured, specifiers })}
     </article>`;
   });
 

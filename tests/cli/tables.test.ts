@@ -144,10 +144,10 @@ describe("a build of some of the macros", () => {
     expect(await printed(app)).toBe("ground\n3 4\n");
 
     append(app, "macros/lib/grind.cmd", "string s\nask 'More?', s\n");
-    const refusal = /^out\/main.ts:1:1: error output-conflict/;
+    const warning = /^out\/main.ts:1:1: warning output-conflict: .* other code/;
     expect(await build(app, "macros/lib", "--force")).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(refusal),
+      status: 0,
+      stderr: expect.stringMatching(warning),
     });
     expect(app.read("out/main.ts")).toBe(mine);
   });

@@ -64,11 +64,11 @@ describe.each(bundlerNames)("%s", (name) => {
     const app = workspace({
       "main.js": `import { run } from "fire2ts/runtime"; import a from "./a.cmd"; run(a);`,
       "a.cmd": "atable inn\nexec b\nidentloop ~inn.* { tell ident.type }\n",
-      "b.cmd": "numeric ~inn.sign\n",
+      "b.cmd": "string ~inn.sign\n",
     }).install();
     await watchWith(name, app);
     const prints = (text) => eventually(async () => expect((await app.node("dist/main.mjs")).stdout).toBe(text));
-    await prints("numeric\n");
+    await prints("string\n");
     app.write({ "b.cmd": "stanza ~inn.sign\n" });
     await prints("stanza\n");
   });

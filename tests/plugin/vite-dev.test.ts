@@ -58,6 +58,25 @@ test("starts cold with no complaint, and an edit updates the page without doubli
   expect(await page.getByRole("log").innerText()).toMatch(/asked\s+after/);
 });
 
+test("the page shares a table with its macros, and reloads when only the table's module changes", async () => {
+  const app = workspace({
+    "index.html": `<script type="module" src="/main.js"></script>`,
+    "main.js": `import { inn } from "./inn.table.js"; import { run, tell } from "fire2ts/runtime"; import a from "./a.cmd";
+      run(() => (a(), tell(\`\${Object.keys(inn)} is there\`)));`,
+    "a.cmd": "atable inn\nexec b\nidentloop ~inn.* { tell ident.type }\n",
+    "b.cmd": "string ~inn.sign\n",
+  }).install();
+  const { address, logs } = await serve(app);
+  const page = await newPage();
+  await page.goto(address);
+  await page.getByRole("log").getByText("sign is there").waitFor();
+  expect(await page.getByRole("log").innerText()).toMatch(/^string/);
+
+  app.write({ "b.cmd": "stanza ~inn.sign\n" });
+  await page.getByRole("log").getByText("stanza").waitFor();
+  expect(logs.filter((log) => !log.startsWith("info"))).toEqual([]);
+});
+
 test("other queries are left alone, and nothing is served that Vite would refuse", async () => {
   const app = workspace({ "a.cmd": "tell 6 * 7\n", "../private.cmd": "tell 'private'\n" }).install();
   const { address } = await serve(app);
