@@ -1,8 +1,11 @@
 import { dirname, isAbsolute, join, normalize, relative, resolve } from "pathe";
+import { isImported } from "./catalog/externals.js";
 import { Compiler } from "./compiler/index.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import type { Program, SourceMap } from "./program.js";
 import { checkKeys, loadSettings, PROJECT_OPTIONS } from "./project/config.js";
+import { detachedExternalsModule, REGISTRATION } from "./project/externals-module.js";
+import type { Supplied } from "./project/externals.js";
 import { layOut, mirror, specifiersAt, type Layout } from "./project/layout.js";
 import { MemoryTree } from "./project/memory-tree.js";
 import type { ProjectOptions } from "./project/options.js";
@@ -39,7 +42,7 @@ export interface CompiledModule {
 }
 
 export interface ProjectResult {
-  /** Those of the Fire files, and then those of their tables. */
+  /** Those of the Fire files, then those of their tables, and `externals.register.ts` if an external has types. */
   modules: CompiledModule[];
   diagnostics: Diagnostic[];
 }
@@ -90,24 +93,28 @@ function compilePaths(paths: string[], options: ProjectOptions): ProjectResult {
   const layout = layOut(mirror([...files.keys()], inputFolders), tables);
   const shown = <T extends { file: string }>(item: T): T => ({ ...item, file: displayPath(item.file) });
   return {
-    modules: modulesOf({ files: generated, tables }, layout, commonFolder(inputFolders)).map(shown),
+    modules: modulesOf({ files: generated, tables }, layout, commonFolder(inputFolders), analysis.supplied).map(shown),
     diagnostics: [...diagnosticsOfGenerated(analysis), ...driftWarnings(analysis), ...layout.conflicts].map(shown),
   };
 }
 
-function modulesOf({ files, tables }: Program, layout: Layout, top: string): CompiledModule[] {
+function modulesOf({ files, tables }: Program, layout: Layout, top: string, supplied?: Supplied): CompiledModule[] {
   const ofFiles = files
     .filter((file) => file.hasModule && !layout.conflicts.some((conflict) => conflict.file === file.path))
     .map((file) => {
       const stem = layout.stems.get(file.path)!;
       return { file: file.path, output: `${stem}.ts`, ...file.emit(specifiersAt(stem, layout)) };
     });
+  function withNoSource(output: string, code: string): CompiledModule {
+    const map: SourceMap = { version: 3, sources: [output], sourcesContent: [code], names: [], mappings: "" };
+    return { file: join(top, output), output, code, map };
+  }
   const ofTables = tables.map((table): CompiledModule => {
     const stem = layout.tables.get(table.name)!;
-    const [output, code] = [`${stem}.ts`, table.emit(specifiersAt(stem, layout).specifierOf)];
-    const map: SourceMap = { version: 3, sources: [output], sourcesContent: [code], names: [], mappings: "" };
-    return { file: join(top, output), table: table.name, output, code, map };
+    return { ...withNoSource(`${stem}.ts`, table.emit(specifiersAt(stem, layout).specifierOf)), table: table.name };
   });
+  const hasWrappers = supplied && [...supplied.entries.values()].some(isImported);
+  const ofExternals = hasWrappers ? [withNoSource(REGISTRATION, detachedExternalsModule(supplied))] : [];
   // Once every macro is ejected, the tables are the user's too.
-  return ofFiles.length > 0 ? [...ofFiles, ...ofTables] : [];
+  return ofFiles.length > 0 ? [...ofFiles, ...ofTables, ...ofExternals] : [];
 }

@@ -7,7 +7,8 @@ import * as esbuild from "esbuild";
 import { dirname, extname, normalize, relative, resolve } from "pathe";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { AnalyzedFile, AnalyzedTable } from "../program.js";
-import { registrationCode } from "../project/externals.js";
+import { externalsModule } from "../project/externals-module.js";
+import type { Supplied } from "../project/externals.js";
 import { aboutFile, aboutPlace, conversionFailure } from "../project/faults.js";
 import { withInlineMap } from "../project/map-comments.js";
 import { isInside, urlPath } from "../project/paths.js";
@@ -20,6 +21,7 @@ interface LinkRequest {
   files: Map<string, AnalyzedFile>;
   tables: AnalyzedTable[];
   externals?: string;
+  supplied: Supplied;
   /** Runs first, so that the externals can override what it configures. It can call `fireLines()` for the line table. */
   setup: string;
   /** Runs last, with the macro's default export as `macro`. */
@@ -42,6 +44,7 @@ export interface Linked {
 }
 
 const FIRE = "fire";
+const EXTERNALS = "fire2ts:externals";
 const SETUP = "fire2ts:setup";
 
 export async function link(request: LinkRequest): Promise<Linked> {
@@ -50,7 +53,7 @@ export async function link(request: LinkRequest): Promise<Linked> {
   const contents = [
     `import "${SETUP}";`,
     `import macro from ${JSON.stringify(specifierOf(macro, request))};`,
-    externals ? registrationCode(externals) : "",
+    externals ? `import "${EXTERNALS}";` : "",
     start,
   ].join("\n");
   try {
@@ -95,6 +98,7 @@ function fireFiles(request: LinkRequest): esbuild.Plugin {
   const specifiers = {
     specifierOf: (path: string): string => specifierOf(path, request),
     specifierOfTable: (name: string): string => `fire-table:${tables.findIndex((table) => table.name === name)}`,
+    specifierOfExternals: (): string => EXTERNALS,
   };
   return {
     name: "fire",
@@ -110,6 +114,11 @@ function fireFiles(request: LinkRequest): esbuild.Plugin {
         resolveDir: OWN_FOLDER,
       }));
       build.onResolve({ filter: /^fire2ts:setup$/ }, () => ({ path: "setup", namespace: "fire2ts" }));
+      build.onResolve({ filter: /^fire2ts:externals$/ }, () => ({ path: "externals", namespace: "fire2ts" }));
+      build.onLoad({ filter: /^externals$/, namespace: "fire2ts" }, () => ({
+        contents: externalsModule(request.externals!, request.supplied),
+        resolveDir: OWN_FOLDER,
+      }));
       build.onLoad({ filter: /^setup$/, namespace: "fire2ts" }, () => ({
         contents: request.setup,
         resolveDir: OWN_FOLDER,

@@ -24,7 +24,7 @@ interface Site {
 
 export async function buildSite(
   macro: string,
-  { files, tables }: Analysis,
+  { files, tables, supplied }: Analysis,
   project: Project,
   out: string,
 ): Promise<Site> {
@@ -57,6 +57,7 @@ export async function buildSite(
     files,
     tables,
     externals: settings.externals,
+    supplied,
     setup: `
       import { configure } from "fire2ts/runtime";
       import { locator } from "./launch/lines.js";

@@ -7,7 +7,8 @@ import { appFolders, gatherAssets, preloadCode } from "../project/assets.js";
 import { loadSettings } from "../project/config.js";
 import { fileDeclaration, tableDeclaration, tablePlaces } from "../project/declarations.js";
 import { statOf } from "../project/disk-tree.js";
-import { mayCallExternals, registrationCode } from "../project/externals.js";
+import { registrationCode } from "../project/externals-module.js";
+import { mayCallExternals } from "../project/externals.js";
 import { aboutFile, conversionFailure } from "../project/faults.js";
 import { groupBy } from "../project/group-by.js";
 import type { Settings } from "../project/options.js";
@@ -258,7 +259,8 @@ export class FireModules {
   }
 
   private convert(source: AnalyzedFile | AnalyzedTable): ConvertedFile {
-    const converted = this.compiled.get(source) ?? toJavaScript(source, this.analyzed().places);
+    const { analysis, places } = this.analyzed();
+    const converted = this.compiled.get(source) ?? toJavaScript(source, places, analysis);
     this.compiled.set(source, converted);
     for (const path of converted.imports) this.importedByModules.add(path);
     return converted;

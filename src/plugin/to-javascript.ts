@@ -1,8 +1,10 @@
 import { transformSync, type TransformOptions } from "esbuild";
 import { basename, dirname } from "pathe";
 import type { AnalyzedFile, AnalyzedTable, SourceMap } from "../program.js";
+import { inlineWrappers } from "../project/externals-module.js";
 import { withInlineMap } from "../project/map-comments.js";
 import { importPath } from "../project/paths.js";
+import type { Analysis } from "../project/project.js";
 import { tableId } from "./table-ids.js";
 
 export interface ConvertedFile {
@@ -15,7 +17,11 @@ export interface ConvertedFile {
 const STRIP_TYPES: TransformOptions = { loader: "ts", format: "esm", target: "es2022", charset: "utf8" };
 
 /** The module as a bundler sees it: in place of its Fire file, and importing the other Fire files themselves. */
-export function toJavaScript(source: AnalyzedFile | AnalyzedTable, places: Map<string, string>): ConvertedFile {
+export function toJavaScript(
+  source: AnalyzedFile | AnalyzedTable,
+  places: Map<string, string>,
+  { settings, supplied }: Analysis,
+): ConvertedFile {
   const imports = new Set<string>();
   const noted = (path: string): string => (imports.add(path), path);
   if (!("path" in source)) return { code: transformSync(source.emit(noted), STRIP_TYPES).code, imports: [...imports] };
@@ -23,6 +29,9 @@ export function toJavaScript(source: AnalyzedFile | AnalyzedTable, places: Map<s
   const emitted = source.emit({
     specifierOf: (path) => importPath(dirname(source.path), noted(path)),
     specifierOfTable: (name) => noted(tableId(places.get(name)!)),
+    bindExternals: settings.externals
+      ? inlineWrappers(importPath(dirname(source.path), settings.externals), supplied)
+      : undefined,
   });
   const typed = withInlineMap(emitted.code, { ...emitted.map, sources: ["fire"] });
   const { code, map } = transformSync(typed, { ...STRIP_TYPES, sourcemap: "external" });

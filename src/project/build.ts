@@ -7,17 +7,18 @@ import { markOf, originOf } from "./checksum.js";
 import { fileDeclaration, tableDeclaration, tablePlaces } from "./declarations.js";
 import { statOf } from "./disk-tree.js";
 import { stemsOf, textAt, type EarlierModule } from "./earlier-modules.js";
+import { REGISTRATION } from "./externals-module.js";
 import { mayCallExternals } from "./externals.js";
 import { aboutFile, conversionFailure } from "./faults.js";
 import { programOfFolder, type FolderProgram } from "./folder-program.js";
 import { awkwardImports, specifiersAt, type Layout } from "./layout.js";
 import type { ProjectOptions } from "./options.js";
 import { codeFile, codeFileWithMap, OutputWriter, type OutputFile } from "./output.js";
-import { diagnosticsOfGenerated, driftWarnings, misplacedModules } from "./owned.js";
 import { ownedIn } from "./owned-inputs.js";
-import { commonFolder, displayPath, importPath, isInside, urlPath } from "./paths.js";
+import { diagnosticsOfGenerated, driftWarnings, misplacedModules } from "./owned.js";
+import { commonFolder, displayPath, isInside, urlPath } from "./paths.js";
 import type { Analysis, Progress } from "./project.js";
-import { MISSING_EXTERNALS, REGISTRATION, sharedFiles } from "./shared-files.js";
+import { MISSING_EXTERNALS, sharedFiles } from "./shared-files.js";
 import { handedOverWarning, staleTableModules } from "./table-modules.js";
 
 export interface BuildOptions {
@@ -201,16 +202,16 @@ export class Builder {
     path: string,
     { analysis, layout, record, places }: Build,
   ): { outputs: OutputFile[]; imports: string[]; tables: string[] } {
-    const { specifierOf, specifierOfTable } = specifiersAt(layout.stems.get(file.path)!, layout);
+    const { specifierOf, specifierOfTable, specifierOfExternals } = specifiersAt(layout.stems.get(file.path)!, layout);
+    let needsRegistration = analysis.settings.externals !== undefined && mayCallExternals(file);
     const [imports, tables] = [new Set<string>(), new Set<string>()];
     const module = file.emit({
       specifierOf: (other) => (imports.add(other), specifierOf(other)),
       specifierOfTable: (name) => (tables.add(name), specifierOfTable(name)),
+      specifierOfExternals: () => ((needsRegistration = false), specifierOfExternals()),
       sourceName: urlPath(relative(dirname(path), file.path)),
     });
-    const registration = importPath(dirname(path), join(this.options.out, REGISTRATION.replace(/\.ts$/, ".js")));
-    const { code, map } =
-      analysis.settings.externals && mayCallExternals(file) ? withImport(module, registration) : module;
+    const { code, map } = needsRegistration ? withImport(module, specifierOfExternals()) : module;
     const outputs = codeFileWithMap(path, code, { ...map, ...recordField(record, dirname(path)) });
     if (places) outputs.push(fileDeclaration(file, places));
     return { outputs, imports: [...imports], tables: [...tables] };

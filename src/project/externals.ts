@@ -93,13 +93,3 @@ function exportsAmong(existing: string[], typed: TypedExport[]): ExternalEntry[]
 export function mayCallExternals(file: AnalyzedFile): boolean {
   return file.externals.length + file.runTimeCode.length > 0;
 }
-
-/** Imports the module, and supplies its exports by name. */
-export function registrationCode(specifier: string): string {
-  return [
-    `import * as fireExternals from ${JSON.stringify(specifier)};`,
-    `import { defineExternals as fireDefineExternals } from "fire2ts/runtime";`,
-    `fireDefineExternals(fireExternals);`,
-    ``,
-  ].join("\n");
-}

@@ -1,6 +1,7 @@
 import { dirname, join, relative } from "pathe";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { AnalyzedFile, AnalyzedTable, EmitOptions } from "../program.js";
+import { REGISTRATION } from "./externals-module.js";
 import { aboutFile, aboutPlace } from "./faults.js";
 import { groupBy } from "./group-by.js";
 import { commonFolder, displayPath, importPath, isInside, moduleStem } from "./paths.js";
@@ -52,10 +53,14 @@ export function tableStems(tables: AnalyzedTable[], others: string[] = []): Map<
 /** How the module at `stem` imports the others. */
 export function specifiersAt(stem: string, { stems, tables }: Layout): Specifiers {
   const to = (other?: string): string => importPath(dirname(stem), `${other}.js`);
-  return { specifierOf: (path) => to(stems.get(path)), specifierOfTable: (name) => to(tables.get(name)) };
+  return {
+    specifierOf: (path) => to(stems.get(path)),
+    specifierOfTable: (name) => to(tables.get(name)),
+    specifierOfExternals: () => to(REGISTRATION.replace(/\.ts$/, "")),
+  };
 }
 
-export type Specifiers = Required<Pick<EmitOptions, "specifierOf" | "specifierOfTable">>;
+export type Specifiers = Required<Pick<EmitOptions, "specifierOf" | "specifierOfTable" | "specifierOfExternals">>;
 
 /** A file's code as `build` would write it but for the layout, for telling whether it has changed. */
 export function comparableCode(file: AnalyzedFile): string {

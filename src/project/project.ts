@@ -31,7 +31,6 @@ export type Progress = (step: string, done: number, total: number) => void;
 /** Fire files on disk, analysed as one program. Analysing again reuses what has not changed. */
 export class Project {
   readonly tree: DiskTree;
-  private readonly externals: ExternalsModule;
   private readonly compiler: Compiler;
   /** The compiler consults these anew each time, and the roots follow the inputs. */
   private readonly options: ProgramOptions;
@@ -42,9 +41,9 @@ export class Project {
   constructor(
     readonly settings: Settings,
     private readonly texts = new Map<string, string>(),
+    private readonly externals = new ExternalsModule(settings.externals),
   ) {
     this.tree = new DiskTree(settings.encoding, texts);
-    this.externals = new ExternalsModule(settings.externals);
     this.options = { environment: { ...process.env, ...settings.environment } };
     const tree: SourceTree = {
       read: (path) => (this.onRead?.(path), this.tree.read(path)),
@@ -71,13 +70,14 @@ export class Project {
     this.onRead = (path) => unread.delete(path) && progress?.("Reading", entries.length - unread.size, entries.length);
     this.scanned = [...inputFolders, ...folders];
     this.options.roots = [...new Set([...this.settings.roots, ...inputFolders])];
-    const { files, tables } = this.compiler.compile(entries);
     const supplied = this.externals.supplied();
+    this.options.externals = supplied.entries;
+    const { files, tables } = this.compiler.compile(entries);
     return {
       files: new Map(files.map((file) => [file.path, file])),
       tables,
       inputFolders,
-      diagnostics: [...diagnostics, ...files.flatMap((file) => this.diagnosticsOf(file, supplied))],
+      diagnostics: [...diagnostics, ...files.flatMap((file) => this.diagnosticsOf(file))],
       supplied,
       settings: this.settings,
       including: (macros, changes) => this.including(found, macros, changes),
@@ -100,21 +100,18 @@ export class Project {
     const texts = new Map(this.texts);
     for (const { macro, text } of macros) if (text !== undefined) texts.set(macro, text);
     const files = [...new Set([...found.files, ...macros.map(({ macro }) => macro)])].sort();
-    return new Project(settings, texts).analyzeScan({ ...found, files, inputFolders });
+    const externals = settings.externals === this.settings.externals ? this.externals : undefined;
+    return new Project(settings, texts, externals).analyzeScan({ ...found, files, inputFolders });
   }
 
-  private diagnosticsOf(file: AnalyzedFile, supplied: Supplied): Diagnostic[] {
+  private diagnosticsOf(file: AnalyzedFile): Diagnostic[] {
     const content = this.tree.contentOf(file.path);
     if (content instanceof ReadFailure) {
       const { code, line } = content;
       const message = `Cannot read this file: ${content.message}`;
       return file.diagnostics.map((diagnostic) => ({ ...diagnostic, code, line, endLine: line, message }));
     }
-    const keyOf = ({ line, name = "" }: { line: number; name?: string }): string => `${line} ${name.toLowerCase()}`;
-    const answered = new Set(file.externals.filter((use) => supplied.entries.has(use.name.toLowerCase())).map(keyOf));
-    return file.diagnostics.filter(
-      (found) => !["unknown-name", "unsupported"].includes(found.code) || !answered.has(keyOf(found)),
-    );
+    return file.diagnostics;
   }
 }
 

@@ -3,7 +3,7 @@ import { join, relative } from "pathe";
 import { originOf } from "./checksum.js";
 import { textAt } from "./earlier-modules.js";
 import { externalDeclarations } from "./external-declarations.js";
-import { externalsModule } from "./externals-module.js";
+import { externalsModule, REGISTRATION } from "./externals-module.js";
 import { UsageError } from "./faults.js";
 import type { Settings } from "./options.js";
 import { codeFile, type OutputFile } from "./output.js";
@@ -12,7 +12,6 @@ import type { Analysis } from "./project.js";
 import { hasRunTimeSettings, settingsCode } from "./settings-module.js";
 
 export const MISSING_EXTERNALS = "missing-externals.d.ts";
-export const REGISTRATION = "externals.register.ts";
 const SETTINGS = "settings.register.ts";
 
 export function sharedPaths(out: string): string[] {

@@ -46,7 +46,7 @@ function patch(diff, app) {
   app.write({ [file]: app.read(file).replace(from, () => to) });
 }
 
-test.each(["api", "cli", "configuration", "migration", "plugins"])(
+test.each(["api", "cli", "configuration", "externals", "migration", "plugins"])(
   "the examples of docs/%s.md work as shown",
   async (page) => {
     const app = workspace().install("esbuild", "vite", "@rollup/plugin-node-resolve");

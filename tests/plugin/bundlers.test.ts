@@ -129,6 +129,27 @@ describe.each(bundlerNames)("%s", (name) => {
     app.write({ "src/b.cmd": "tell 'again'\n" });
     await prints("again\na\n");
   });
+
+  test("typed externals are called directly, and watching follows one that comes to wait", async () => {
+    const app = workspace({
+      "main.js": starting("./a.cmd"),
+      "a.cmd": "exec b\ntell rate('A1') + 1\n",
+      "b.cmd": "width += 1\ntell width\n",
+      // JavaScript with declarations, since not every bundler reads TypeScript.
+      "own.js": "export const width = { value: 3 }, rate = (size) => size.length;",
+      "own.d.ts": "export const width: { value: number };\nexport function rate(size: string): number;",
+      "fire2ts.config.json": `{ "externals": "own.js" }`,
+    }).install();
+    await watchWith(name, app);
+    const prints = (text) => eventually(async () => expect((await app.node("dist/main.mjs")).stdout).toBe(text));
+    await prints("4\n3\n");
+    expect(app.read("dist/main.mjs")).toMatch(/\(\w*rate\w*\("A1"\) \+ 1\)/);
+    app.write({
+      "own.js": "export const width = { value: 3 }, rate = async () => 7;",
+      "own.d.ts": app.read("own.d.ts").replace(": number;", ": Promise<number>;"),
+    });
+    await prints("4\n8\n");
+  });
 });
 
 test("a wrong option is refused by name", async () => {
