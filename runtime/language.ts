@@ -42,10 +42,12 @@ export {
 export { blank } from "./core/blank.js";
 export { address, asCallback, invoke, invokeCallback, taking, type Procedure } from "./core/calls.js";
 export {
-  beginTry,
+  caught,
   changeable,
+  enterTry,
   error_exception,
   interrupt_exception,
+  leaveTry,
   noException,
   raise,
   throwing,
@@ -118,4 +120,5 @@ export {
 } from "./names/tables.js";
 export { classesOf, elementNames, elementTypes, isClass, modifiedTime, setModifiedTime } from "./names/reflection.js";
 
+export { beginTry } from "./retired/attempt.js";
 export { itemAt, objectAt, pointAt, reaching, textAt } from "./retired/items.js";

@@ -23,25 +23,21 @@ export const throwing = {
   },
 };
 
-/** A running `try`. */
-export interface Attempt {
-  /** Ends it and gives the exception. `exit` goes on through. */
-  caught(thrown: unknown): FireException;
-  end(): void;
+/** Comes just before a `try`, whose `finally` calls `leaveTry`. Until then, errors up to the level are thrown. */
+export function enterTry(level = task().throwLevel || ERRORS_ONLY): void {
+  task().outerTryLevels.push(task().tryLevel);
+  setLevels(level, task().throwLevel);
 }
 
-export function beginTry(level = task().throwLevel || ERRORS_ONLY): Attempt {
-  const outer = task().tryLevel;
-  const end = (): void => setLevels(outer, task().throwLevel);
-  setLevels(level, task().throwLevel);
-  return {
-    end,
-    caught(thrown) {
-      end();
-      if (thrown instanceof ProgramExit) throw thrown;
-      return asException(thrown).copy();
-    },
-  };
+/** Gives the exception for a `catch`, in which errors are no longer those of its `try`. `exit` goes on through. */
+export function caught(thrown: unknown): FireException {
+  setLevels(task().outerTryLevels.at(-1) ?? 0, task().throwLevel);
+  if (thrown instanceof ProgramExit) throw thrown;
+  return asException(thrown).copy();
+}
+
+export function leaveTry(): void {
+  setLevels(task().outerTryLevels.pop() ?? 0, task().throwLevel);
 }
 
 /** `throw`. If nothing is there to catch an error, it is logged and the result is true: the frame must end. */

@@ -8,6 +8,8 @@ export interface Task {
   throwsUpTo: number;
   /** The level of the innermost `try`; 0 outside one. */
   tryLevel: number;
+  /** For each running `try`, the level to go back to. */
+  outerTryLevels: number[];
   /** The `throw_level` of the running frame; 0 if unset. */
   throwLevel: number;
   /** Counts the generic values that were not of the type that was needed. */
@@ -19,7 +21,7 @@ export interface Task {
 }
 
 function newTask(): Task {
-  return { throwsUpTo: 0, tryLevel: 0, throwLevel: 0, mismatches: 0, slots: new Map() };
+  return { throwsUpTo: 0, tryLevel: 0, outerTryLevels: [], throwLevel: 0, mismatches: 0, slots: new Map() };
 }
 
 const tasks = /* @__PURE__ */ programState(() => ({ running: undefined as Task | undefined }));

@@ -7,7 +7,7 @@ export { FireBlob } from "./blob.js";
 export { chan, Channel, channels, noChannel } from "./channels/channel.js";
 export { openConnection } from "./channels/connection.js";
 export { close, open } from "./channels/open.js";
-export { read } from "./channels/read.js";
+export { read, readRecord } from "./channels/read.js";
 export { write, writefile } from "./channels/write.js";
 export { clock } from "./clock.js";
 export { changeFolder, dir, fexist, flocal, full, listFiles, pwd, typeFile } from "./file-commands.js";

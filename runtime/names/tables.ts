@@ -3,7 +3,7 @@ import { taking, type Procedure } from "../core/calls.js";
 import { fail } from "../core/errors.js";
 import { nameLookup, type FireObject, type Ref } from "../core/objects.js";
 import { task } from "../core/task.js";
-import { copyOf } from "../core/values.js";
+import { copyOf, typeOf } from "../core/values.js";
 import { programState } from "../lifetime/state.js";
 import { Atable, ATABLE, type AnyTable, type Table } from "./atable.js";
 import { Descriptions } from "./described.js";
@@ -111,8 +111,12 @@ export function declare<T extends Table, Name extends string>(
   name: Name,
   type: string,
   value: ValueIn<T, Name>,
-): void {
-  names[ATABLE].declare(name, type, value);
+): void;
+/** The same for objects, which know their types: colours, styles, groups and windows. */
+export function declare<T extends Table>(names: T, objects: Partial<T>): void;
+export function declare(names: Table, first: string | object, type = "", value?: unknown): void {
+  if (typeof first === "string") return names[ATABLE].declare(first, type, value);
+  for (const [name, object] of Object.entries(first)) names[ATABLE].declare(name, typeOf(object), object);
 }
 
 export function declareFunction(

@@ -1,6 +1,6 @@
 /// <reference lib="dom" preserve="true" />
 export * from "../paint/index.js";
-export type { WindowWith } from "./contents/form.js";
+export { pendingWindow, type WindowWith } from "./contents/form.js";
 export { walpha } from "./contents/walpha.js";
 export { wdisplay } from "./contents/wdisplay.js";
 export { wpanel } from "./contents/wpanel.js";

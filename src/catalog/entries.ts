@@ -46,6 +46,8 @@ export interface ParameterEntry {
   option?: boolean;
   /** Takes all remaining parameters: as one array, or as separate arguments with `"spread"`. */
   rest?: boolean | "spread";
+  /** For an array: the runtime also takes a single item as it is. */
+  oneOrMany?: boolean;
   /** Passed as a function that evaluates the expression each time it is called. */
   lazy?: boolean;
   /**
@@ -75,7 +77,8 @@ export interface SwitchEntry extends ParameterEntry {
 export type BlockEntry = { optional?: boolean } & (
   | {
       /**
-       * - `statements`, `points`: a function. If the block waits it is async, and the command is awaited.
+       * - `statements`, `points`: a function. If the block waits it is async, and the command is awaited. A block of
+       *   nothing but points may arrive as their list, or as a function that gives it.
        * - `conditional`: not passed; the command gives a boolean and becomes an `if`.
        * - `panels`: an array with the result of each sub-panel's entry. Its name is in that call's options, as `name`.
        *   A window creator in the block arrives as `subwindow((target) => wgraphic({ target }), { name, ... })`, with
@@ -109,6 +112,8 @@ export interface CallEntry {
   parameters?: ParameterEntry[];
   /** The result type. A command that has one can stand on the right of `=`. */
   result?: FireType;
+  /** The options come straight after the last parameter that is given, with no `undefined` for the others. */
+  unpadded?: boolean;
   /** It returns a promise. */
   waits?: boolean;
   /** Callback members that it runs in line. It returns a promise only if one of them does, and is awaited then. */

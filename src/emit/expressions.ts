@@ -1,7 +1,8 @@
 /** Expressions, with the parentheses that precedence needs. */
 import { isIdentifierName, propertyKey, quoted, templateText } from "../lower/quoting.js";
 import type { JsClass, JsExpression, JsExpressionOf, JsSignature, JsStatement } from "../lower/tree.js";
-import { broken, fits, mark } from "./layout.js";
+import { breakableType, group, listed } from "./groups.js";
+import { broken, mark } from "./layout.js";
 import { writeItems, type ListItem } from "./lists.js";
 
 /** Writes the statements and classes that an expression can hold. It is handed in, since they hold expressions in turn. */
@@ -56,35 +57,77 @@ function levelOf(expr: JsExpression): number {
 
 /** The expression, in parentheses if it binds less tightly than its place needs. */
 export function write(nested: Nested, expr: JsExpression, needed = Level.assignment): string {
-  const text = writeBare(nested, expr);
+  const text = expr.kind === "template" ? writeTemplate(nested, expr, needed) : writeBare(nested, expr);
   return mark(expr.at) + (levelOf(expr) < needed ? `(${text})` : text);
 }
 
 export function annotation(type: string | undefined): string {
-  return type ? `: ${type}` : "";
+  return type ? `: ${breakableType(type)}` : "";
 }
 
 export function writeSignature(nested: Nested, { parameters, returnType }: JsSignature): string {
   const list = parameters.map(
     ({ name, type, initializer }) => name + annotation(type) + (initializer ? ` = ${write(nested, initializer)}` : ""),
   );
-  return `(${list.join(", ")})${annotation(returnType)}`;
+  return `(${listed("arguments", list)})${annotation(returnType)}`;
 }
 
-function writeCall(nested: Nested, { callee, args: given, typeArgument, isUnbroken }: JsExpressionOf<"call">): string {
-  const head = write(nested, callee, Level.primary) + (typeArgument ? `<${typeArgument}>` : "");
+function writeArguments(nested: Nested, given: readonly JsExpression[]): string {
   const args = given.map((each) => write(nested, each));
-  const inline = `${head}(${args.join(", ")})`;
-  if (isUnbroken || args.length < 2 || fits(inline, 104)) return inline;
   // One argument that spans lines keeps the others beside its brackets.
-  return args.filter((each) => each.includes("\n")).length === 1 ? inline : broken(`${head}(`, args, ")");
+  return args.filter((each) => each.includes("\n")).length > 1
+    ? broken("(", args, ")")
+    : `(${listed("arguments", args)})`;
 }
 
-function writeBinary(nested: Nested, { left, operator, right }: JsExpressionOf<"binary">): string {
+function writeCall(nested: Nested, { callee, args, typeArgument }: JsExpressionOf<"call">): string {
+  const types = typeArgument ? `<${breakableType(typeArgument)}>` : "";
+  return write(nested, callee, Level.primary) + types + writeArguments(nested, args);
+}
+
+/** `a + b - c`: each operand, with the operator that follows it. */
+function operandsOf(nested: Nested, { left, operator, right }: JsExpressionOf<"binary">, level: number): string[] {
+  const goesOn = left.kind === "binary" && operator !== "**" && levelOf(left) === level;
+  const operands = goesOn
+    ? operandsOf(nested, left, level)
+    : [write(nested, left, operator === "**" ? Level.postfix : level)];
+  if (goesOn) operands[0] = mark(left.at) + operands[0];
+  operands[operands.length - 1] += `${operator === "," ? "" : " "}${operator} `;
+  operands.push(write(nested, right, level + 1));
+  return operands;
+}
+
+function writeBinary(nested: Nested, expr: JsExpressionOf<"binary">): string {
+  const { left, operator, right } = expr;
   const level = BINARY_LEVELS[operator];
   if (level === undefined) return `${write(nested, left, Level.postfix)} ${operator} ${write(nested, right)}`;
-  const first = write(nested, left, operator === "**" ? Level.postfix : level);
-  return `${first}${operator === "," ? "" : " "}${operator} ${write(nested, right, level + 1)}`;
+  const operands = operandsOf(nested, expr, level);
+  // A line is better broken inside one side of a comparison.
+  return operands.length > 2 || level <= BINARY_LEVELS["&&"] || operator === "+"
+    ? group("chain", operands)
+    : operands.join("");
+}
+
+function writeConditional(nested: Nested, { test, whenTrue, whenFalse }: JsExpressionOf<"conditional">): string {
+  const condition = write(nested, test, Level.conditional + 1);
+  const arms = [`? ${write(nested, whenTrue)} `, `: ${write(nested, whenFalse)}`];
+  return group("chain", [`${condition} `, ...arms]);
+}
+
+/** Where a `+` can stand in its place, it can be cut after any blank. */
+function writeTemplate(nested: Nested, { parts }: JsExpressionOf<"template">, needed: number): string {
+  const words = [""];
+  const last = parts.findLast((part) => part !== "");
+  for (const part of parts.filter((each) => each !== "")) {
+    const [first, ...others] =
+      typeof part === "string" ? templateText(part).split(/(?<= )(?! )/) : [`\${${write(nested, part)}}`];
+    // A last line that held nothing but a value would be a needless template.
+    const startsWord = words[words.length - 1].endsWith(" ") && part !== last;
+    if (startsWord) words.push(first);
+    else words[words.length - 1] += first;
+    words.push(...others);
+  }
+  return `\`${needed <= BINARY_LEVELS["+"] && words.length > 1 ? group("template", words) : words.join("")}\``;
 }
 
 function writeArray(nested: Nested, { items, oneEach, comments }: JsExpressionOf<"array">): string {
@@ -115,12 +158,10 @@ function writeArrow(nested: Nested, arrow: JsExpressionOf<"arrow">): string {
   return `${isAsync ? "async " : ""}${writeSignature(nested, arrow)} => ${text}`;
 }
 
-function writeBare(nested: Nested, expr: JsExpression): string {
+function writeBare(nested: Nested, expr: Exclude<JsExpression, { kind: "template" }>): string {
   switch (expr.kind) {
     case "literal":
-      return typeof expr.value === "string" ? quoted(expr.value) : String(expr.value);
-    case "template":
-      return `\`${expr.parts.map((part) => (typeof part === "string" ? templateText(part) : `\${${write(nested, part)}}`)).join("")}\``;
+      return typeof expr.value === "string" ? quoted(expr.value) : (expr.spelling ?? String(expr.value));
     case "name":
       return expr.name;
     case "member":
@@ -133,7 +174,7 @@ function writeBare(nested: Nested, expr: JsExpression): string {
     case "call":
       return writeCall(nested, expr);
     case "new":
-      return `new ${write(nested, expr.callee, expr.callee.kind === "call" ? Infinity : Level.primary)}(${expr.args.map((each) => write(nested, each)).join(", ")})`;
+      return `new ${write(nested, expr.callee, expr.callee.kind === "call" ? Infinity : Level.primary)}${writeArguments(nested, expr.args)}`;
     case "await":
       return `await ${write(nested, expr.operand, Level.unary)}`;
     case "spread":
@@ -145,7 +186,7 @@ function writeBare(nested: Nested, expr: JsExpression): string {
     case "binary":
       return writeBinary(nested, expr);
     case "conditional":
-      return `${write(nested, expr.test, Level.conditional + 1)} ? ${write(nested, expr.whenTrue)} : ${write(nested, expr.whenFalse)}`;
+      return writeConditional(nested, expr);
     case "asserted":
       return `(${write(nested, expr.value)} as ${expr.type})`;
     case "array":

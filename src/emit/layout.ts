@@ -1,6 +1,7 @@
 /** Lines, indentation and comments. */
 import { UNPRINTABLE } from "../lower/quoting.js";
 import type { Comment } from "../parse/statement-nodes.js";
+import { GROUP_MARK, REMARK } from "./groups.js";
 
 export const MARK = /\u0001(-?\d+)\u0002/g; // oxlint-disable-line no-control-regex
 
@@ -9,8 +10,12 @@ export function mark(offset: number | undefined): string {
   return offset === undefined ? "" : `\u0001${offset}\u0002`;
 }
 
-function widthOf(text: string): number {
-  return text.includes("\u0001") ? text.replace(MARK, "").length : text.length;
+export const LINE_WIDTH = 120;
+
+const UNSEEN = new RegExp(`${MARK.source}|${GROUP_MARK.source}`, "g");
+
+export function widthOf(text: string): number {
+  return text.replace(UNSEEN, "").length;
 }
 
 export function fits(text: string, width: number): boolean {
@@ -25,13 +30,16 @@ export function braced(body: string): string {
   return body === "" ? "{}" : `{\n${indented(body)}\n}`;
 }
 
-/** Short items share their lines; longer ones get one each. */
+/** Many short items share their lines; longer ones get one each. */
+export function sharesLines(items: readonly string[]): boolean {
+  return items.length >= 8 && items.every((item) => fits(item, 24));
+}
+
 export function broken(open: string, items: string[], close: string): string {
-  if (!items.every((item) => fits(item, 24)) || items.length < 8)
-    return `${open}\n${indented(items.map((item) => `${item},`).join("\n"))}\n${close}`;
+  if (!sharesLines(items)) return `${open}\n${indented(items.map((item) => `${item},`).join("\n"))}\n${close}`;
   const lines = [""];
   for (const item of items) {
-    if (widthOf(lines[lines.length - 1] + item) > 90) lines.push("");
+    if (widthOf(lines[lines.length - 1] + item) > LINE_WIDTH - 8) lines.push("");
     lines[lines.length - 1] += `${item}, `;
   }
   return `${open}\n${indented(lines.map((line) => line.trimEnd()).join("\n"))}\n${close}`;
@@ -51,7 +59,7 @@ export function lineComment({ text }: Comment): string {
 
 /** What follows the code on a line: nothing, if there is no comment. */
 export function trailingComment(comment: Comment | undefined): string {
-  return comment ? ` ${lineComment(comment)}` : "";
+  return comment ? `${REMARK} ${lineComment(comment)}` : "";
 }
 
 export function lineComments(comments: readonly Comment[]): string[] {

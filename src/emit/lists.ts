@@ -1,7 +1,8 @@
 /** The layout of array and object literals, whose items can carry comments. */
 import type { Comment } from "../parse/statement-nodes.js";
 import type { Annotated } from "../resolve/tree/nodes.js";
-import { broken, fits, indented, lineComments, trailingComment } from "./layout.js";
+import { listed } from "./groups.js";
+import { broken, indented, lineComments, trailingComment } from "./layout.js";
 
 export type ListItem = Annotated & { text: string };
 
@@ -16,8 +17,8 @@ export function writeItems(
   const texts = items.map(({ text }) => text);
   if (after.length === 0 && !items.some(({ commentsBefore, commentAfter }) => commentsBefore?.length || commentAfter)) {
     const padding = open === "{" && items.length > 0 ? " " : "";
-    const inline = `${open}${padding}${texts.join(", ")}${padding}${close}`;
-    if (items.length === 0 || (!(oneEach && items.length > 1) && fits(inline, 80))) return inline;
+    const spansLines = (oneEach && items.length > 1) || texts.some((text) => text.includes("\n"));
+    if (!spansLines) return `${open}${padding}${listed("literal", texts)}${padding}${close}`;
     if (!oneEach) return broken(open, texts, close);
   }
   const lines = items.flatMap(({ text, blankLineBefore, commentsBefore = [], commentAfter }) => [

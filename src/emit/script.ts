@@ -3,6 +3,7 @@ import { LineIndex } from "../diagnostics/lines.js";
 import { NOWHERE, type JsModule } from "../lower/tree.js";
 import type { Import } from "../resolve/tree/runtime-names.js";
 import { write, writeSignature } from "./expressions.js";
+import { GROUP_MARK } from "./groups.js";
 import { MARK } from "./layout.js";
 import { nested, writeBlock } from "./statements.js";
 
@@ -35,5 +36,5 @@ export function emitScript({ source, runtimeImports, tables, main }: JsModule): 
     latest = Number([...line.matchAll(MARK)].at(-1)?.[1] ?? latest);
     return latest === NOWHERE ? 0 : index.positionOf(latest).line;
   });
-  return { imports: [...runtimeImports.keys()], body: marked.replace(MARK, ""), lines };
+  return { imports: [...runtimeImports.keys()], body: marked.replace(MARK, "").replace(GROUP_MARK, ""), lines };
 }

@@ -71,7 +71,7 @@ function lowerByKind(lowering: Lowering, expr: Expr): JsExpression {
   const lower = (part: Expr): JsExpression => lowerExpression(lowering, part);
   switch (expr.kind) {
     case "literal":
-      return literalNode(expr.value);
+      return { kind: "literal", value: expr.value, spelling: expr.spelling };
     case "template":
       return templateOf(expr.parts.map((part) => (typeof part === "string" ? part : lower(part))));
     case "global":

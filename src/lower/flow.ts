@@ -76,5 +76,6 @@ export function withoutImpliedReturn(lowering: Lowering, flat: Flat[]): Flat[] {
   const others = flat.slice(0, -1);
   if (returnedBy(lowering, last) && !alwaysLeaves(lowering, others)) return flat;
   const final = others.pop();
+  if (final?.kind === "return" && !returnedBy(lowering, final)) return [...others, { ...final, kind: "empty" }];
   return final ? [...others, withoutLastJump(lowering, final)] : others;
 }

@@ -61,13 +61,12 @@ export interface JsClass {
 export type JsProperty = Readonly<{ key: string; value: JsExpression }> & Annotated;
 
 type JsExpressionNode =
-  | { kind: "literal"; value: number | string | boolean | null | undefined }
+  | { kind: "literal"; value: number | string | boolean | null | undefined; spelling?: string }
   | { kind: "template"; parts: readonly (string | JsExpression)[] }
   | { kind: "name"; name: string }
   | { kind: "member"; object: JsExpression; name: string }
   | { kind: "element"; object: JsExpression; offset: JsExpression }
-  /** With `isUnbroken`, its arguments stay on its line however long that is. */
-  | { kind: "call"; callee: JsExpression; args: readonly JsExpression[]; typeArgument?: string; isUnbroken?: boolean }
+  | { kind: "call"; callee: JsExpression; args: readonly JsExpression[]; typeArgument?: string }
   | { kind: "new"; callee: JsExpression; args: readonly JsExpression[] }
   | { kind: "await" | "spread"; operand: JsExpression }
   | { kind: "unary" | "postfix"; operator: string; operand: JsExpression }

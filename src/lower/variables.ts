@@ -53,10 +53,7 @@ export function lowerListing(lowering: Lowering, variable: Variable, value: JsEx
     literalNode(type === "procedure" ? "numeric_function" : spelled(type)),
     target,
   ];
-  return statementNode({
-    ...callNode(lowering.helper(kind === "table" ? "declare" : "declareIndirect"), args),
-    isUnbroken: true,
-  });
+  return statementNode(callNode(lowering.helper(kind === "table" ? "declare" : "declareIndirect"), args));
 }
 
 function isReassigned(lowering: Lowering, variable: Variable): boolean {

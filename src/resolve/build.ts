@@ -44,6 +44,10 @@ export function helper(name: CoreName, args: readonly Expr[], type: FireType): E
   return call(exported("core", name), args, type);
 }
 
+export function isCallOf(expr: Expr, name: RuntimeNames[Import]): boolean {
+  return expr.kind === "call" && expr.callee.kind === "runtime" && expr.callee.name === name;
+}
+
 export function fresh<T extends Expr>(expr: T): T {
   (expr as Writable<Expr>).fresh = true;
   return expr;

@@ -1,6 +1,6 @@
 import { failWith } from "../../core/errors.js";
 import type { FileName } from "../files.js";
-import { channels, type Channel } from "./channel.js";
+import { Channel, channels, noChannel } from "./channel.js";
 import { openStream, type ChannelMode, type TextStream } from "./text-stream.js";
 
 export interface OpenOptions {
@@ -28,7 +28,10 @@ export function requestOf({ file, input, output, mode: written }: OpenOptions): 
 }
 
 /** Opens a text file or a blob, and gives the channel. A null channel takes a free one, if the file can be opened. */
-export function open(present: Channel, options: OpenOptions = {}): Channel {
+export function open(options: OpenOptions): Channel;
+export function open(present: Channel, options?: OpenOptions): Channel;
+export function open(first: Channel | OpenOptions, second: OpenOptions = {}): Channel {
+  const [present, options] = first instanceof Channel ? [first, second] : [noChannel, first];
   const request = requestOf(options);
   return request ? attach(present, () => openStream(request.file, request.mode), options.delimiter) : present;
 }

@@ -79,18 +79,27 @@ function isReadable(variable: unknown): boolean {
   return readerFor(Array.isArray(variable) ? variable[0] : variable) !== undefined;
 }
 
-/** Gives the new values of `variables`, from the fields of the next line. At the end of the file they stay the same. */
-export function read<T extends unknown[]>(channel: Channel, variables?: [...T], options: ReadOptions = {}): T {
-  const present = (variables ?? []) as T;
+/** The fields of the next line, each read as the type of its sample. There are none at the end of the file. */
+export function readRecord<T extends unknown[]>(
+  channel: Channel,
+  samples: [...T],
+  options: ReadOptions = {},
+): T | undefined {
   const { stream } = channel;
-  if (!stream?.reader) return failWith(present, channel.whyNot("be read"));
-  if (!present.every(isReadable))
-    return failWith(present, "read fills numerics, strings, points, times, and arrays of them that have elements");
+  if (!stream?.reader) return failWith(undefined, channel.whyNot("be read"));
+  if (!samples.every(isReadable))
+    return failWith(undefined, "read fills numerics, strings, points, times, and arrays of them that have elements");
   stream.receive?.();
   const reading = new ChannelRead(stream.reader, (options.delimiter ?? channel.delimiter) || ", ", options);
-  const values = reading.valueLike(present) as T;
+  const values = reading.valueLike(samples) as T;
   if (reading.fault) fail(`Cannot read ${nameOfFile(stream.file)}, ${reading.fault}`);
   if (!stream.reader.ended) return values;
   fail(`End of file: there is no more to read in ${nameOfFile(stream.file)}`, { ...END_OF_FILE, quiet: options.quiet });
-  return present;
+  return undefined;
+}
+
+/** Gives the new values of `variables`, from the fields of the next line. At the end of the file they stay the same. */
+export function read<T extends unknown[]>(channel: Channel, variables?: [...T], options?: ReadOptions): T {
+  const present = (variables ?? []) as T;
+  return readRecord<T>(channel, present, options) ?? present;
 }

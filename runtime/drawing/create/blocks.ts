@@ -13,7 +13,7 @@ import { select } from "../model/selection.js";
 import { edgeAt, type Outline } from "../model/shapes.js";
 import { checkedMarkerstyle, type Markerstyle } from "../styles/markerstyle.js";
 import { addEntity, checkedAttributes, givenLinestyle, type EntityOptions, type OutlineOptions } from "./attributes.js";
-import { building, Figure } from "./figure.js";
+import { building, Figure, isPhrase, traceAll, type Phrases } from "./figure.js";
 
 export interface FigureOptions extends OutlineOptions {
   /** Shows the figure while it is being built. */
@@ -31,16 +31,25 @@ export interface PolynodeOptions extends EntityOptions {
   angle?: number;
 }
 
-type Block = () => void | Promise<void>;
+/** The points themselves, or a function that traces them or gives them. */
+type Block = Phrases | (() => unknown);
 
 /** A command with a block gives its result at once, unless the block waits. */
 interface BlockCommand<Leading extends unknown[], Options, Result> {
-  (...args: [...Leading, block: () => Promise<void>, options?: Options]): Promise<Result>;
-  (...args: [...Leading, block: () => void, options?: Options]): Result;
+  (...args: [...Leading, block: () => Promise<unknown>, options?: Options]): Promise<Result>;
+  (...args: [...Leading, block: Phrases | (() => void), options?: Options]): Result;
 }
 
 /** Makes the result from a finished figure. */
 type Finish<Result> = (figure: Figure, origin: Point, attributes: Attributes) => Result;
+
+function follow(block: Block): void | Promise<void> {
+  if (typeof block !== "function") return traceAll(block);
+  return andThen(block(), (given) => {
+    // A function that traces its points itself may give anything.
+    if (Array.isArray(given) && given.every(isPhrase)) traceAll(given as Phrases);
+  });
+}
 
 /** Checks the switches, runs the block, and finishes. After a bad switch the block does not run. */
 function gather<Result>(
@@ -58,7 +67,10 @@ function gather<Result>(
   }));
   if (!plan) return failure;
   const figure = new Figure({ style: plan.style, shown: options.draw, nodesOnly });
-  return andThen(building(figure, block), () => plan.finish(figure, origin, plan.attributes));
+  return andThen(
+    building(figure, () => follow(block)),
+    () => plan.finish(figure, origin, plan.attributes),
+  );
 }
 
 function nothingMade(command: string, cause: string): Entity {

@@ -1,6 +1,6 @@
 /** The points that the block of `lines`, `polygon` and their like gathers. */
-import { control, locate, type PointPhrase } from "../../core/phrases.js";
-import type { Point } from "../../core/point.js";
+import { control, locate, Move, type PointPhrase } from "../../core/phrases.js";
+import { isPoint, type Point } from "../../core/point.js";
 import { ensuring, task } from "../../core/task.js";
 import { checked, finitePoint, reject } from "../checks.js";
 import { coincide } from "../geometry/vectors.js";
@@ -21,6 +21,13 @@ class Prefixed {
     readonly target: Target,
     readonly style: () => Linestyle,
   ) {}
+}
+
+export type Phrases = readonly (Target | Prefixed)[];
+
+export function isPhrase(value: unknown): boolean {
+  if (Array.isArray(value)) return value.every(isPoint);
+  return value === toStart || value instanceof Prefixed || value instanceof Move || isPoint(value);
 }
 
 /** `@phrase`: the edge that leads to the point is invisible. */
@@ -100,6 +107,10 @@ function pointsOf(target: Target, figure: Figure): readonly Point[] {
 
 /** A line of point phrases. Each goes on from the point before it, and graphic control follows. */
 export function trace(...phrases: (Target | Prefixed)[]): void {
+  traceAll(phrases);
+}
+
+export function traceAll(phrases: Phrases): void {
   checked(() => {
     const figure = openFigure() ?? reject("Points can stand alone only in a block such as that of lines");
     for (const phrase of phrases) {

@@ -1,5 +1,5 @@
 import type { Control } from "../objects/control.js";
-import type { FireWindow } from "../objects/fire-window.js";
+import { noWindow, type FireWindow } from "../objects/fire-window.js";
 import type { Panel } from "../objects/panel.js";
 import type { WindowModel } from "../objects/window-model.js";
 import type { PanelItem } from "../panels/items.js";
@@ -33,6 +33,21 @@ export function withNames<Names extends string>(
     Object.defineProperty(window, name, { get: () => window.panel(name) });
   }
   return window as WindowWith<Names>;
+}
+
+/** What the runtime asks any object for, whether or not it has them. */
+const ASKED_FOR = [...RESERVED, "allStrands", "entity", "failed", "fireClasses", "fromText", "pointedAt"];
+
+/** The value of a window variable whose panels are made later. To use one before then is a Fire error. */
+export function pendingWindow<Names extends string>(): WindowWith<Names> {
+  const window = noWindow();
+  const members = new Proxy(Object.create(Object.getPrototypeOf(window) as object) as object, {
+    get: (target, name): unknown =>
+      typeof name === "symbol" || name in target || ASKED_FOR.includes(name)
+        ? Reflect.get(target, name, window)
+        : window.panel(name),
+  });
+  return Object.setPrototypeOf(window, members) as WindowWith<Names>;
 }
 
 /** What panel, tab and table windows share: named sub-panels, and a record of what the user has altered. */

@@ -6,7 +6,7 @@ import { TreeNode } from "./node.js";
 import type { Tree } from "./tree.js";
 
 /** The optional parameters of `add_child`, in Fire's order. */
-export type NodeTraits = [
+export type ListedTraits = [
   hasValue?: number,
   childCountKnown?: number,
   hasDynamicChildren?: number,
@@ -16,6 +16,23 @@ export type NodeTraits = [
   tvalue?: string,
   nvalue?: number,
 ];
+
+export interface NodeContents {
+  images?: OneOrMany<FileName>;
+  tvalue?: string;
+  nvalue?: number;
+}
+
+/** The last three can be given by name, after any number of the others. */
+export type NodeTraits = ListedTraits | [...first: (number | string | undefined)[], contents: NodeContents];
+
+export function listed(traits: NodeTraits): ListedTraits {
+  const last = traits.at(-1);
+  if (!last || Object.getPrototypeOf(last) !== Object.prototype) return traits as ListedTraits;
+  const { images, tvalue, nvalue } = last as NodeContents;
+  const [hasValue, childCountKnown, hasDynamicChildren, showExpanded, label] = traits.slice(0, -1) as ListedTraits;
+  return [hasValue, childCountKnown, hasDynamicChildren, showExpanded, label, images, tvalue, nvalue];
+}
 
 /** The state behind a `TreeNode`, kept apart so that its names cannot clash with those that a macro adds. */
 export class Branch {
@@ -41,7 +58,7 @@ export class Branch {
     readonly tree: Tree,
     readonly parent: Branch | undefined,
     readonly nodeClass: TreeNodeClass,
-    [hasValue = 0, childCountKnown = hasValue, hasDynamicChildren = 0, , label, images, tvalue, nvalue]: NodeTraits,
+    [hasValue = 0, childCountKnown = hasValue, hasDynamicChildren = 0, , label, images, tvalue, nvalue]: ListedTraits,
     own = new NodeImages(images),
   ) {
     this.hasValue = hasValue !== 0;

@@ -3,7 +3,7 @@ import { run } from "../../core/program.js";
 import { andThen } from "../../core/task.js";
 import type { Size } from "../geometry.js";
 import { Watched } from "../watched.js";
-import { Branch, type NodeTraits } from "./branch.js";
+import { Branch, listed, type NodeTraits } from "./branch.js";
 import type { Contents } from "./contents.js";
 import { resolveNodeClass, type NodeEvent, type TreeNodeClass } from "./node-class.js";
 import { releaseHandle } from "./node-handles.js";
@@ -76,7 +76,7 @@ export class Tree extends Watched implements Contents, TreeWindowMembers {
   }
 
   add(parent: Branch | undefined, index: number, nodeClass: TreeNodeClass, traits: NodeTraits): TreeNode {
-    const branch = new Branch(this, parent, nodeClass, traits);
+    const branch = new Branch(this, parent, nodeClass, listed(traits));
     branch.siblings.splice(index, 0, branch);
     this.notify();
     const [, , , showExpanded] = traits;

@@ -25,7 +25,7 @@ export const entitySwitches: Record<string, SwitchEntry> = {
   br: typed("brightness", "numeric"),
   col: typed("color", "color"),
   fr: typed("fragment", "numeric"),
-  g: typed("groups", "group[]"),
+  g: { ...typed("groups", "group[]"), oneOrMany: true },
   ra: typed("rank", "numeric"),
   th: typed("thickness", "numeric"),
 };

@@ -22,6 +22,7 @@ const optional = (name: string, type: ParameterType): ParameterEntry => ({ name,
 export const addNode: MemberEntry = {
   method: true,
   result: "treenode",
+  unpadded: true,
   parameters: [
     { name: "class", type: "treenode_class" },
     optional("has_value", "numeric"),
@@ -29,9 +30,9 @@ export const addNode: MemberEntry = {
     optional("has_dynamic_children", "numeric"),
     optional("show_expanded", "numeric"),
     optional("label", "string"),
-    { ...optional("images", "file[]"), extensions: imageExtensions },
-    optional("tvalue", "string"),
-    optional("nvalue", "numeric"),
+    { name: "images", type: "file[]", option: true, oneOrMany: true, extensions: imageExtensions },
+    { name: "tvalue", type: "string", option: true },
+    { name: "nvalue", type: "numeric", option: true },
   ],
 };
 

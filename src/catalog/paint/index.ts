@@ -17,6 +17,7 @@ const paint: Area = {
       evidence: "documented",
       declares: true,
       result: "color",
+      unpadded: true,
       parameters: [
         { name: "red", type: "numeric", optional: true },
         { name: "green", type: "numeric", optional: true },
@@ -30,6 +31,7 @@ const paint: Area = {
       evidence: "documented",
       declares: true,
       result: "font",
+      unpadded: true,
       parameters: [{ name: "name", type: "file", optional: true, extensions: ["fnt"] }],
       switches: { sys: { name: "system", type: "flag" }, var: { name: "variable", type: "flag" } },
     },

@@ -38,12 +38,12 @@ const imaging: SwitchList = {
   res: numeric("scale"),
   th: numeric("frame"),
 };
-const manyImages: SwitchList = { ...imaging, cr: { ...oneImage, type: "file[]" } };
+const manyImages: SwitchList = { ...imaging, cr: { ...oneImage, type: "file[]", oneOrMany: true } };
 
 const choosing: SwitchList = { d: numeric("initial"), t: { name: "texts", type: "string[]" } };
 const typing: SwitchList = { c: numeric("characters"), lim: numeric("limit") };
 
-const label: ParameterEntry[] = [{ name: "label", type: "string", option: true }];
+const label: ParameterEntry[] = [{ name: "label", type: "string", optional: true }];
 const labels: ParameterEntry[] = [{ name: "labels", type: "string[]", option: true, rest: true }];
 const range: ParameterEntry[] = [
   { name: "start", type: "numeric" },
@@ -60,6 +60,7 @@ function kind(name: string, summary: string, parameters: ParameterEntry[], switc
     evidence: "documented",
     runtime,
     parameters,
+    unpadded: parameters === label,
     switches: { ...shared, ...switches },
     partial: true,
   };

@@ -63,6 +63,7 @@ const windowMembers: Record<string, MemberEntry> = {
 /** What every runtime object has, or what JavaScript gives a meaning of its own. */
 const objectNames = [
   ...Object.getOwnPropertyNames(Object.prototype),
+  ..."allStrands entity failed fireClasses fromText pointedAt".split(" "),
   ..."fireType isNull nullValue copy equals findMember callbackArguments attach release redefine panel then toJSON".split(
     " ",
   ),

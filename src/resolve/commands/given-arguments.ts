@@ -20,6 +20,11 @@ function itemsOf(value: Expr): readonly Expr[] {
   return value.kind === "array" ? value.items : [spread(value)];
 }
 
+function soleItem(value: Expr): Expr {
+  const isSingle = value.kind === "array" && value.items.length === 1 && value.items[0].kind !== "spread";
+  return isSingle ? value.items[0] : value;
+}
+
 /** The parameters of one library call that have been analysed so far, and where each goes. */
 export class GivenArguments {
   readonly outputs: Output[] = [];
@@ -59,7 +64,8 @@ export class GivenArguments {
     const isLast = (each: Given): boolean => given.findLast(({ entry }) => entry.name === each.entry.name) === each;
     return given.filter(isLast).map(({ entry, value }) => {
       const parts = entry.rest ? given.filter((each) => each.entry === entry) : [];
-      return { key: entry.name, value: parts.length > 1 ? array(parts.flatMap((each) => itemsOf(each.value))) : value };
+      const whole = parts.length > 1 ? array(parts.flatMap((each) => itemsOf(each.value))) : value;
+      return { key: entry.name, value: entry.oneOrMany ? soleItem(whole) : whole };
     });
   }
 

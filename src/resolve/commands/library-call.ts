@@ -20,6 +20,7 @@ import { GivenArguments } from "./given-arguments.js";
 import { bindOutput, type LibraryCall } from "./outputs.js";
 import { namesFile, valueTypeFor } from "./parameter-kinds.js";
 import { bindParameter } from "./parameters.js";
+import { shortenedPoints } from "./point-blocks.js";
 import { classify, isSwitch, switchValue, type GivenSwitch } from "./switches.js";
 
 export interface CallSite {
@@ -140,6 +141,7 @@ export function bindLibraryCall(context: Context, entry: Located<CommandEntry>, 
   const assigned = assignEntries(entry.name, entries, written.length, site.span);
 
   const found = new GivenArguments(context);
+  const [effects, calls] = [context.effects, context.frame.calls];
   let next = 0;
   for (const each of all) {
     const parameter = isSwitch(each) ? each.entry : assigned[next++];
@@ -149,7 +151,9 @@ export function bindLibraryCall(context: Context, entry: Located<CommandEntry>, 
   }
   found.keepSourceOrder();
 
-  const block = site.block?.();
+  const bound = site.block?.();
+  const isInert = context.effects === effects && context.frame.calls === calls;
+  const block = bound && entry.block?.kind === "points" ? shortenedPoints(bound, isInert) : bound;
   const options = [
     ...(site.options ?? []),
     ...found.options,
@@ -159,6 +163,7 @@ export function bindLibraryCall(context: Context, entry: Located<CommandEntry>, 
   if (handler) options.push({ key: "onInterrupt", value: read(use(context, handler)) });
   let args: Expr[] = [];
   for (const each of entries) if (isPassed(each, block !== undefined)) args = args.concat(found.passedFor(each));
+  if (entry.unpadded) args = trimmed(args);
   if (block) args.push(block);
   if (options.length > 0) args.push(objectOf(options));
 

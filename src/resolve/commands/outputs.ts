@@ -2,7 +2,20 @@
 import type { FireType } from "../../catalog/fire-type.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression } from "../../parse/expression-nodes.js";
-import { array, assignment, element, fresh, literal, read, retyped, sequence, statement } from "../build.js";
+import {
+  array,
+  assignment,
+  element,
+  fresh,
+  helper,
+  isCallOf,
+  literal,
+  read,
+  retyped,
+  sequence,
+  statement,
+  when,
+} from "../build.js";
 import type { Context } from "../context.js";
 import { bindTarget } from "../expressions/bind.js";
 import { hasCaret } from "../expressions/carets.js";
@@ -13,7 +26,7 @@ import { isIdentifier } from "../scope.js";
 import { declareName } from "../statements/declaring.js";
 import { assignValue, isUndeclared } from "../statements/storing.js";
 import type { Expr, ExprOf, Stmt } from "../tree/nodes.js";
-import { isArray } from "../tree/types.js";
+import { isArray, isOneOf } from "../tree/types.js";
 
 export interface Output {
   present(): Expr;
@@ -48,12 +61,47 @@ export function bindOutput(context: Context, expression: Expression, wanted: Fir
   };
 }
 
+/** `open` takes a free channel if it is given none. */
+function withoutNullChannel(call: ExprOf<"call">): Expr {
+  const [present, ...options] = call.args;
+  const isNew = present?.kind === "runtime" && present.name === "noChannel" && options.length > 0;
+  return isNew && isCallOf(call, "open") ? { ...call, args: options } : call;
+}
+
+/** With fewer, the targets are shorter than a list of their nulls. */
+const FIELDS_OF_A_RECORD = 3;
+
+/** `read` needs only the types of its variables, if they are left alone at the end of the file. */
+function readingRecord(context: Context, pattern: Expr, call: ExprOf<"call">): Stmt | undefined {
+  const [channel, present, ...options] = call.args;
+  if (!isCallOf(call, "read") || present.kind !== "array" || present.items.length < FIELDS_OF_A_RECORD)
+    return undefined;
+  const isPlain = (each: Expr): boolean =>
+    each.kind === "property" ? isPlain(each.object) : each.kind === "variable" || each.kind === "tableMember";
+  if (!present.items.every((each) => isPlain(each) && isOneOf(each.type, "numeric", "string", "point")))
+    return undefined;
+  const samples = array(present.items.map(({ type }) => emptyValue(context, type)));
+  const record = context.temporary("record", "void");
+  return sequence([
+    {
+      kind: "declare",
+      variable: record,
+      value: helper("readRecord", [channel, samples, ...options], "void"),
+      isFirst: true,
+    },
+    when(read(record), [statement(assignment(pattern, read(record)))]),
+  ]);
+}
+
 /** The call as a statement, with its result stored in its outputs. */
 export function storingOutputs(context: Context, { value, outputs, isTuple }: LibraryCall): Stmt {
   if (outputs.length === 0) return statement(value);
-  if (!isTuple) return outputs[0].store(value);
+  if (!isTuple) return outputs[0].store(withoutNullChannel(value));
   const targets = outputs.flatMap(({ target }) => target ?? []);
-  if (targets.length === outputs.length) return statement(assignment(array(targets.map((target) => target())), value));
+  if (targets.length === outputs.length) {
+    const pattern = array(targets.map((target) => target()));
+    return readingRecord(context, pattern, value) ?? statement(assignment(pattern, value));
+  }
   const values = context.temporary("values", "void");
   const item = (index: number): Expr => fresh(element(read(values), literal(index)));
   return sequence([

@@ -1,7 +1,7 @@
 /** Reads one parameter in the way that its command wants: as a value, a file name, a word, a phrase or a message. */
 import type { ParameterEntry } from "../../catalog/entries.js";
 import { messages } from "../../diagnostics/messages.js";
-import type { Expression, Name } from "../../parse/expression-nodes.js";
+import type { Expression, Name, Span } from "../../parse/expression-nodes.js";
 import { helper, literal, textIn } from "../build.js";
 import type { Context } from "../context.js";
 import { bindAny, bindAs, bindValue } from "../expressions/bind.js";
@@ -13,6 +13,7 @@ import { bindPhrase, bindPhrases } from "../expressions/phrases.js";
 import { Fault, NeedsSubstitution } from "../faults.js";
 import { declaredType, lookUp } from "../scope.js";
 import { inBlockFunction } from "../statements/block-functions.js";
+import { findMember, knownTable, tableExpr, tableMember } from "../tables.js";
 import type { Expr } from "../tree/nodes.js";
 import { isOneOf, isText, itemType } from "../tree/types.js";
 import { bindFileName, bindFileNames, bindPath } from "./file-names.js";
@@ -41,6 +42,16 @@ function holdsText(context: Context, name: Name): boolean {
 function bindWord(context: Context, expression: Expression): Expr {
   if (expression.kind === "name" && !holdsText(context, expression)) return literal(expression.text);
   return asText(bindAs(context, expression, "string", true));
+}
+
+/** `'~shop.node_t'` is that class itself, where some macro defines it. */
+function nodeClassIn(context: Context, value: Expr, span: Span): Expr {
+  const [, prefix, name] = /^~(\w+)\.(\w+)$/.exec(textIn(value) ?? "") ?? [];
+  const table = prefix && knownTable(context, prefix);
+  const declared = table ? context.attempt(() => findMember(context, table, name, span)) : undefined;
+  return table && declared?.type === "treenode_class"
+    ? tableMember(context, tableExpr(context, table), declared)
+    : value;
 }
 
 function bindByType(
@@ -74,6 +85,8 @@ function bindByType(
       return bindPhrases(context, expression);
     case "range":
       return bindRange(context, expression);
+    case "treenode_class":
+      return nodeClassIn(context, bindAs(context, expression, type, true), expression);
     case "flag":
       throw new Fault(expression, messages.syntax("Expected no value: this switch takes none"));
     default:

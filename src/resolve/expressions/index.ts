@@ -41,7 +41,8 @@ export function operandByKind(context: Context, expression: Expression): Operand
 
 function bindNumber(text: string, span: Span): Expr {
   if (!Number.isFinite(Number(text))) throw new Fault(span, messages.syntax("This number is too large"));
-  return literal(Number(text));
+  const spelling = /^0x/i.test(text) ? text.toLowerCase() : undefined;
+  return { kind: "literal", value: Number(text), spelling, type: "numeric" };
 }
 
 export function valueByKind(context: Context, expression: Expression, place: JoinPlace): Expr {

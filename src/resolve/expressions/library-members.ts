@@ -36,20 +36,21 @@ export function bindMethod(context: Context, receiver: Operand, name: Name, entr
 }
 
 /** The point or time with one member changed. */
-function withValueMember(present: Expr, type: FireType, key: string, next: Expr): Expr {
+function withValueMember(context: Context, present: Expr, type: FireType, key: string, next: Expr): Expr {
   if (type === "time") return method(present, "with", [object({ [key]: next })], "time");
   const isCheap =
     present.kind === "variable" ||
     present.kind === "tableMember" ||
     (present.kind === "property" && present.object.kind === "variable");
-  // Spreading is slow, but reads the point only once.
-  if (!isCheap) return retyped(object({ "...": spread(present), [key]: next }), "point");
+  // Spreading is slow, but it is short and reads the point only once.
+  const runsOnce = context.frame.kind === "macro" && context.loops.length === 0;
+  if (!isCheap || runsOnce) return retyped(object({ "...": spread(present), [key]: next }), "point");
   const coordinates = ["x", "y", "z"].map((axis) => (axis === key ? next : property(present, axis, "numeric")));
   return helper("point", coordinates, "point");
 }
 
 /** Points and times never change: assigning a member of one assigns a new one. */
-function valueMember(receiver: Operand, key: string, type: FireType, readOnly: boolean): Operand {
+function valueMember(context: Context, receiver: Operand, key: string, type: FireType, readOnly: boolean): Operand {
   const { assign, target, changing } = receiver;
   const value = (): Expr => property(receiver.value(), key, type);
   if (readOnly || !assign) return { type, value };
@@ -57,7 +58,7 @@ function valueMember(receiver: Operand, key: string, type: FireType, readOnly: b
   return {
     type,
     value,
-    assign: (next) => assign(withValueMember(present(), receiver.type, key, next)),
+    assign: (next) => assign(withValueMember(context, present(), receiver.type, key, next)),
     rebuildsOwner: true,
   };
 }
@@ -65,7 +66,7 @@ function valueMember(receiver: Operand, key: string, type: FireType, readOnly: b
 function libraryProperty(context: Context, receiver: Operand, key: string, entry: MemberEntry): Operand {
   const type = entry.type ?? "generic";
   if (receiver.type === "point" || receiver.type === "time")
-    return valueMember(receiver, key, type, entry.readOnly ?? false);
+    return valueMember(context, receiver, key, type, entry.readOnly ?? false);
   function propertyOperand(name: string, propertyType: FireType): Operand {
     const value = (): Expr => ({ ...property(receiver.value(), name, propertyType), fresh: isArray(propertyType) });
     if (entry.readOnly) return { type: propertyType, value, isLibraryMember: true };

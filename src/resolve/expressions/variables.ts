@@ -3,15 +3,16 @@ import type { FireType } from "../../catalog/fire-type.js";
 import { assignment, helper, literal, method, read } from "../build.js";
 import { noteStructure } from "../classes.js";
 import type { Context } from "../context.js";
-import { localKey } from "../facts/kinds.js";
+import { localKey, memberKey } from "../facts/kinds.js";
 import type { OpenVariable } from "../open-frames.js";
 import type { MemberResolution } from "../scope.js";
 import { noteStanzaChange } from "../stanza-texts.js";
 import { noteMember, tableMember, tableOf } from "../tables.js";
 import type { Expr } from "../tree/nodes.js";
-import { isArray, isFixed, isOwnAddress, isStructure, itemType, panelsOf } from "../tree/types.js";
+import { isArray, isFixed, isOwnAddress, isStructure, itemType } from "../tree/types.js";
 import { isReference } from "../tree/variables.js";
 import { named, noteChange, tableOfFrame, use } from "../usage.js";
+import { noteWindowWrite } from "../window-panels.js";
 import { stored } from "./copying.js";
 import { replacing } from "./items.js";
 import type { Operand } from "./operand.js";
@@ -45,7 +46,7 @@ export function variableOperand(context: Context, variable: OpenVariable): Opera
     if (variable.uses.writes === 0) variable.uses.writtenBeforeRead = variable.uses.reads === 0;
     variable.uses.writes++;
     noteChange(context, variable);
-    if (panelsOf(type).length > 0) context.facts.mark("changesPanels", localKey(variable));
+    noteWindowWrite(context, localKey(variable), type, given);
   }
 
   function value(): Expr {
@@ -143,9 +144,13 @@ export function memberOperand(context: Context, { table, tableName, declared }: 
     noteStanzaChange(context, declared.name, type);
   }
   const identity = (): Expr => (noteAssigned(), byName("identifier", "generic"));
-  function target(): Expr {
+  function address(): Expr {
+    if (tableName) noteWindowWrite(context, memberKey(tableName, declared.name), type);
+    return identity();
+  }
+  function target(given?: Expr): Expr {
     noteAssigned();
-    if (tableName && panelsOf(type).length > 0) context.facts.mark("changesPanels", `~${tableName} ${declared.name}`);
+    if (tableName) noteWindowWrite(context, memberKey(tableName, declared.name), type, given);
     return self();
   }
   function changing(resizes = true): Expr {
@@ -161,14 +166,14 @@ export function memberOperand(context: Context, { table, tableName, declared }: 
     value: self,
     changing,
     identity,
-    address: identity,
+    address,
     target: isOwnAddress(type) || type === "generic" ? undefined : target,
     assign(value) {
       // Windows hold on to a group, so its identifier keeps the object and takes only the members.
       if (type === "group") return assignment(target(), replacing(type, self, value));
       if (isAssignedInPlace(context, type, declared.name))
         return helper("replaceItems", [changing(), stored(value)], "void");
-      return assignWhole(isStructure(type) ? changing() : target(), value);
+      return assignWhole(isStructure(type) ? changing() : target(value), value);
     },
   };
 }

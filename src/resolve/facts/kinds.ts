@@ -78,6 +78,8 @@ interface ProgramFacts {
   hooked: true;
   /** A name in lower case, or `*` for any. `ok: button 'OK'`: its spelling. */
   panelName: string;
+  /** `localKey` or `memberKey`. `w = wpanel { ok: button }`: the type of what the window is assigned. */
+  assignedWindow: FireType;
   /** `memberKey` of a type and a name. `w.customize { numeric clicks }` */
   custom: Declared;
   /** A name in lower case, or `*` for any. `type 'blob:notes'` */
@@ -128,7 +130,7 @@ interface FileFacts {
   isTimed: true;
   /** `localKey`. `delid show`, `renid show,other`: the function is taken away. */
   isDeleted: true;
-  /** `localKey`, or `~table name`. `w = other`: the window's type cannot list its panels. */
+  /** `localKey`. `if (x) { window w = wpanel { ok: button } }; tell w`: the window's type cannot list its panels. */
   changesPanels: true;
   /** `localKey`. `stanza s; s = text` */
   isChanged: true;

@@ -6,9 +6,13 @@ import type { Context } from "../context.js";
 import type { Region } from "../open-frames.js";
 import { inBlockOfSteps } from "../table-effects.js";
 import type { Stmt } from "../tree/nodes.js";
+import { joined } from "./joining.js";
 
 export function bindStatements(context: Context, { items, comments }: Body["statements"]): Stmt[] {
-  const body = items.map((statement) => context.binders.statement(context, statement));
+  const body = joined(
+    context,
+    items.map((statement) => context.binders.statement(context, statement)),
+  );
   if (comments.length > 0) body.push({ ...empty(), commentsBefore: comments });
   return body;
 }

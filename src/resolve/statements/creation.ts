@@ -77,7 +77,10 @@ function bindAssigned(context: Context, target: Expression, command: Command): S
   const made = create(context, command, [{ key: "target", value: present }]);
   // A panel, or a window of the pool, is filled where it is. Only a variable may need pointing at a new window.
   const isFilled = operand.type === "panel" || !operand.assign || (operand.isLibraryMember && target.kind !== "name");
-  return statement(isFilled ? made : assignValue(context, operand, made, target));
+  if (isFilled) return statement(made);
+  // The names of the panels stand once, in the type of the variable.
+  const value = made.kind === "call" && made.type === operand.type ? { ...made, panelNames: undefined } : made;
+  return statement(assignValue(context, operand, value, target));
 }
 
 /** In `x = plan`, a declared variable is never a command; and `log(2)` is the function. */

@@ -2,8 +2,9 @@
 import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
+import type { Identifier } from "../../parse/expression-nodes.js";
 import type { Declaration, Declarator, Dimension, Switch } from "../../parse/statement-nodes.js";
-import { helper, literal, method, numberIn, sequence, statement } from "../build.js";
+import { call, exported, fresh, helper, literal, method, numberIn, sequence, statement } from "../build.js";
 import { unlessFaulty } from "../commands/faulty-lines.js";
 import { bindLibraryCall } from "../commands/library-call.js";
 import { split } from "../commands/switches.js";
@@ -14,13 +15,14 @@ import { hasCaret } from "../expressions/carets.js";
 import { convert } from "../expressions/conversion.js";
 import { stored } from "../expressions/copying.js";
 import { emptyValue, filledArray, fitted, newObject } from "../expressions/values.js";
-import { localKey } from "../facts/kinds.js";
+import { localKey, memberKey } from "../facts/kinds.js";
 import { Fault, NeedsSubstitution } from "../faults.js";
 import { bareName, ownVariable } from "../scope.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import { arrayType, isArray, isFixed, isStructure, spelled, withoutPanels } from "../tree/types.js";
 import { bindTypeName } from "../type-names.js";
 import { use } from "../usage.js";
+import { windowToCome } from "../window-panels.js";
 import { constructedAfter, constructThenAssign, hasConstructor } from "./construction.js";
 import { announce, declareLocal, declareName, destinationOf, localFor } from "./declaring.js";
 
@@ -93,6 +95,16 @@ function bindIndirect(context: Context, { name: identifier, value: source, opera
   return declareLocal(context, variable, target);
 }
 
+/** `window main`, whose panels may be known from the line that makes them. */
+function declareWindow(context: Context, identifier: Identifier): Stmt {
+  const name = bareName(identifier).text;
+  const { table, tableName } = destinationOf(context, identifier, "window");
+  const key = tableName ? memberKey(tableName, name) : localKey({ frame: context.frame, name });
+  const type = table && !tableName ? "window" : windowToCome(context, key);
+  const value = type === "window" ? emptyValue(context, type) : fresh(call(exported("ui", "pendingWindow"), [], type));
+  return declareName(context, identifier, type, value);
+}
+
 function bindDeclarator(context: Context, base: FireType, declarator: Declarator, switches: Switch[]): Stmt[] {
   const { name, operator, dimension, value: source } = declarator;
   if (base === "indirect") return [bindIndirect(context, declarator)];
@@ -105,6 +117,7 @@ function bindDeclarator(context: Context, base: FireType, declarator: Declarator
     const site = { parameters: source ? [source, ...switches] : switches, span: declarator };
     return [declareName(context, name, base, bindLibraryCall(context, maker, site).value)];
   }
+  if (base === "window" && !source && !dimension && switches.length === 0) return [declareWindow(context, name)];
   const [type, value] = bindInitialValue(context, base, declarator);
   if (isStructure(base) && source && hasConstructor(context, base)) {
     if (isArray(type)) return [declareName(context, name, type, value)];

@@ -3,7 +3,7 @@ import type { FireType } from "../../catalog/fire-type.js";
 import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Identifier, Name } from "../../parse/expression-nodes.js";
-import { assignment, empty, helper, literal, method, sequence, statement, textIn } from "../build.js";
+import { assignment, empty, helper, literal, method, objectOf, sequence, statement, textIn } from "../build.js";
 import { isFullyKnown, isGraphicClass, lineage, noteStructure, structureMembers } from "../classes.js";
 import type { Context } from "../context.js";
 import { convert } from "../expressions/conversion.js";
@@ -18,6 +18,7 @@ import type { Declared } from "../tree/signature.js";
 import { holdsObjects, isFixed, isOneOf, isStructure, itemType, spelled, withoutPanels } from "../tree/types.js";
 import { isReference } from "../tree/variables.js";
 import { named, noteChange, use } from "../usage.js";
+import { mayGetOtherPanels } from "../window-panels.js";
 
 /** With no `table`, it is a local. With no `tableName`, the table is known only at run time. */
 export interface Destination {
@@ -91,6 +92,7 @@ function settledType(context: Context, name: Name, declared: FireType): FireType
   if (withoutPanels(declared) === declared) return declared;
   const losesPanels =
     facts.has("changesPanels", localKey(local)) ||
+    mayGetOtherPanels(context, localKey(local), declared) ||
     facts.has("isOneVariable", localKey(local)) ||
     frame.sharesCallersLocals;
   return losesPanels ? spelled(declared) : declared;
@@ -166,7 +168,7 @@ export function announce(
     for (const each of context.frame.scope.named) publishMember(context, each, anywhere, name);
   }
   if (!table || !tableName) return declared;
-  const losesPanels = context.facts.has("changesPanels", `~${tableName} ${name.text}`);
+  const losesPanels = mayGetOtherPanels(context, memberKey(tableName, name.text), declared.type);
   const type = losesPanels ? spelled(declared.type) : declared.type;
   publishMember(context, tableName, { ...declared, type }, name, isPlain);
   const known = findMember(context, tableName, name.text, name, true) ?? declared;
@@ -179,6 +181,13 @@ function isDeclaredByValue(context: Context, type: FireType): boolean {
   const item = spelled(itemType(type));
   if (isStructure(item)) return isFullyKnown(context, item) && !isGraphicClass(context, item);
   return isOneOf(item, "numeric", "string", "stanza", "point", "time", "blob", "channel", "epointer", "treenode");
+}
+
+/** Whether the runtime can take the Fire type from the value, which is straight from the library. */
+function knowsItsType(value: Expr, type: FireType): boolean {
+  const isFromLibrary = (value.kind === "call" ? value.callee : value).kind === "runtime";
+  const isTiedToName = type === "window" || catalog.type(type)?.neverLocal === true;
+  return isFromLibrary && isTiedToName && value.type === type;
 }
 
 /** The value is of the type already, and shared with nothing. */
@@ -216,7 +225,11 @@ export function declareName(
       assignment(tableMember(context, destination.isLate ? frameTable(context.frame) : table, known), value),
     );
   const own = implicit && catalog.type(type)?.copied === "forIdentifier" ? method(value, "copy", [], type) : value;
-  const declaration = statement(helper("declare", [table, literal(name.text), literal(spelled(type)), own], "void"));
+  if (destination.tableName && knowsItsType(own, type))
+    return statement(helper("declare", [table, objectOf([{ key: name.text, value: own }])], "void"));
+  // The table's own type lists a window's panels.
+  const given = destination.tableName && own.kind === "call" ? { ...own, panelNames: undefined } : own;
+  const declaration = statement(helper("declare", [table, literal(name.text), literal(spelled(type)), given], "void"));
   if (!destination.tableName || context.atRunTime) return declaration;
   return context.eitherStatement(
     { kind: "isDescribed", table: destination.tableName, name: name.text },

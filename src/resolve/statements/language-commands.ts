@@ -7,7 +7,7 @@ import { split } from "../commands/switches.js";
 import type { Context } from "../context.js";
 import { bindAs } from "../expressions/bind.js";
 import { Fault } from "../faults.js";
-import type { Stmt } from "../tree/nodes.js";
+import type { Expr, Stmt } from "../tree/nodes.js";
 import { bindDelid, bindRenid } from "./deleting.js";
 import { bindExec } from "./exec.js";
 import { bindAtable } from "./identifiers.js";
@@ -22,11 +22,20 @@ function bindExit(context: Context): Stmt {
   return sequence([statement(helper("endProgram", [], "void")), bindJump(context, "return")]);
 }
 
+/** An exception that is made with no severity has 1, so it is either caught or ends its frame. */
+function isMostSevere(exception: Expr): boolean {
+  if (exception.kind !== "call" || exception.callee.kind !== "runtime") return false;
+  return /^(?:error|warning|interrupt)_exception$/.test(exception.callee.name) && exception.args.length === 2;
+}
+
 function bindThrow(context: Context, command: Command, entry: CommandEntry): Stmt {
   const { values } = split(context, entry, command.parameters);
   if (values.length !== 1) throw new Fault(command, messages.argumentCount("throw", 1, values.length));
-  const raising = helper("raise", [bindAs(context, values[0], "exception")], "boolean");
-  return context.at.tries > 0 ? statement(raising) : when(raising, [bindJump(context, "return")]);
+  const exception = bindAs(context, values[0], "exception");
+  const raising = helper("raise", [exception], "boolean");
+  if (context.at.tries > 0) return statement(raising);
+  const leave = bindJump(context, "return");
+  return isMostSevere(exception) ? sequence([statement(raising), leave]) : when(raising, [leave]);
 }
 
 const WITHOUT_PARAMETERS = new Set(["break", "continue", "return", "exit", "null", "interrupt"]);

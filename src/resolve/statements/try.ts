@@ -1,7 +1,7 @@
 /** `try` and `catch`. */
 import type { Identifier, Name } from "../../parse/expression-nodes.js";
 import type { Try } from "../../parse/statement-nodes.js";
-import { fresh, helper, method, read, sequence, statement } from "../build.js";
+import { fresh, helper, read, sequence, statement } from "../build.js";
 import type { Context } from "../context.js";
 import { bindTarget } from "../expressions/bind.js";
 import { declaredType, lookUp, nameAt } from "../scope.js";
@@ -31,13 +31,12 @@ function bindHandler(context: Context, handler: Try["handler"], caught: Expr): S
 
 export function bindTry(context: Context, { level, block, handler }: Try): Stmt {
   const levels = level ? [bindHeadNumber(context, level)] : [];
-  const attempt = context.temporary("attempt", "void");
   const thrown = context.bound("error", "void");
   const body = context.within({ tries: context.at.tries + 1 }, () => bindBranchBody(context, block));
-  const caught = fresh(method(read(attempt), "caught", [read(thrown)], "exception"));
+  const caught = fresh(helper("caught", [read(thrown)], "exception"));
   const recovery = inRegion(context, () => bindHandler(context, handler, caught));
   return sequence([
-    { kind: "declare", variable: attempt, value: helper("beginTry", levels, "void"), isFirst: true },
-    { kind: "try", body, thrown, handler: recovery, cleanUp: [statement(method(read(attempt), "end", [], "void"))] },
+    statement(helper("enterTry", levels, "void")),
+    { kind: "try", body, thrown, handler: recovery, cleanUp: [statement(helper("leaveTry", [], "void"))] },
   ]);
 }

@@ -226,7 +226,8 @@ interface BinaryNode {
 }
 
 type ExprNode =
-  | { kind: "literal"; value: number | string | boolean | null | undefined }
+  /** `0xFF` keeps its `spelling`. */
+  | { kind: "literal"; value: number | string | boolean | null | undefined; spelling?: string }
   | { kind: "template"; parts: readonly (string | Expr)[] }
   | { kind: "global"; name: string }
   | { kind: "runtime"; from: Import; name: string }

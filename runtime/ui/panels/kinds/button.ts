@@ -6,7 +6,7 @@ import { element, setAttributes } from "../../screen/dom.js";
 import { useStyles } from "../../screen/screen.js";
 import { loadImages, type ImageSet } from "../images.js";
 import { definePanel, type PanelDefinition } from "../items.js";
-import { Captioned, type CaptionOptions } from "./captioned.js";
+import { Captioned, captionOptions, type CaptionArguments, type CaptionOptions } from "./captioned.js";
 
 export interface ButtonOptions extends CaptionOptions {
   /** The thickness of its edge. With 0 it looks like a label. */
@@ -88,7 +88,8 @@ class Button extends Captioned {
 }
 
 /** A push button with text or an image. */
-export function button(options: ButtonOptions = {}): PanelDefinition {
+export function button(...given: CaptionArguments<ButtonOptions>): PanelDefinition {
+  const options = captionOptions(given);
   return definePanel("button", options, (surroundings) => {
     const images = loadImages(options, surroundings, options.multiple ? "all" : "one");
     return (setup) => new Button(setup, options, images);

@@ -77,3 +77,10 @@ export abstract class Captioned extends Control {
     target.replaceChildren(this.#images.render(this.#cameo - 1, background, alt));
   }
 }
+
+/** The text comes first, or is among the options. */
+export type CaptionArguments<Options> = [text: string, options?: Options] | [options?: Options];
+
+export function captionOptions<Options extends CaptionOptions>([first, second]: CaptionArguments<Options>): Options {
+  return (typeof first === "string" ? { ...second, label: first } : (first ?? {})) as Options;
+}

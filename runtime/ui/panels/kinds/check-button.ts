@@ -5,7 +5,7 @@ import { element, setAttributes } from "../../screen/dom.js";
 import { useStyles } from "../../screen/screen.js";
 import { loadImages } from "../images.js";
 import { definePanel, type PanelDefinition } from "../items.js";
-import { Captioned, type CaptionOptions } from "./captioned.js";
+import { Captioned, captionOptions, type CaptionArguments, type CaptionOptions } from "./captioned.js";
 import { toggleStyles } from "./toggle-styles.js";
 
 class CheckButton extends Captioned {
@@ -69,7 +69,8 @@ class CheckButton extends Captioned {
 }
 
 /** An on-off toggle with text or an image beside it. */
-export function checkButton(options: CaptionOptions = {}): PanelDefinition {
+export function checkButton(...given: CaptionArguments<CaptionOptions>): PanelDefinition {
+  const options = captionOptions(given);
   return definePanel("check_button", options, (surroundings) => {
     const images = loadImages(options, surroundings, "one");
     return (setup) => new CheckButton(setup, options.label, images);

@@ -3,7 +3,7 @@ import { element } from "../../screen/dom.js";
 import { useStyles } from "../../screen/screen.js";
 import { loadImages, type ImageSet } from "../images.js";
 import { definePanel, type PanelDefinition } from "../items.js";
-import { Captioned, type CaptionOptions } from "./captioned.js";
+import { Captioned, captionOptions, type CaptionArguments, type CaptionOptions } from "./captioned.js";
 
 export interface LabelOptions extends CaptionOptions {
   /** It can show any of its images; `.value` says which. */
@@ -50,7 +50,8 @@ class Label extends Captioned {
 }
 
 /** Fixed text, or an image. */
-export function label(options: LabelOptions = {}): PanelDefinition {
+export function label(...given: CaptionArguments<LabelOptions>): PanelDefinition {
+  const options = captionOptions(given);
   return definePanel("label", options, (surroundings) => {
     const images = loadImages(options, surroundings, options.multiple ? "all" : "one");
     const justify = options.justify ?? (surroundings.direction === "row" ? "L" : "M");
