@@ -34,7 +34,7 @@ export function build(names: string[], flags: BuildFlags): number {
     say(`Converted ${counted(modules, "file")} to TypeScript in ${displayPath(out)}${kept}${faultCount(diagnostics)}`);
     if (unnamed.size > 0)
       say(
-        `Kept in step with them, and with the options of the last build: ${counted(unnamed.size, "other module")} there`,
+        `The program includes ${counted(unnamed.size, "other module")} there, so the options of the last build still hold`,
       );
     if (missingExternals) say(`The names that you have to supply are declared in ${displayPath(missingExternals)}`);
     return exitCode;

@@ -48,6 +48,7 @@ function patch(diff, app) {
 
 test.each(["api", "cli", "configuration", "externals", "migration", "plugins"])(
   "the examples of docs/%s.md work as shown",
+  { timeout: 400_000 },
   async (page) => {
     const app = workspace().install("esbuild", "vite", "@rollup/plugin-node-resolve");
     const blocks = [...readFileSync(join(repository, `docs/${page}.md`), "utf8").matchAll(/^```(\w+)\n([^]*?)^```$/gm)];
