@@ -8,7 +8,7 @@ export const diagnosticCodes = {
   "output-conflict":
     "Two inputs map to one output, the output exists and is not as fire2ts wrote it, Node cannot import it, or a module whose macro is missing relies on it.",
   "owned-macro":
-    "The macro has been ejected, and has changed since, runs in place of its module, or has lost its module.",
+    "An ejected module may no longer fit its macro or the other modules, is missing, is passed over, or still needs a macro's file.",
   "write-failed": "An output file could not be written.",
   unsupported: "Fire has this and fire2ts does not. A command or function can be supplied as an external.",
   "unknown-name": "No such name is known. It may be an external; using one that is not supplied is error 2011.",
