@@ -14,6 +14,8 @@ export interface SourceTree {
 export interface ProgramOptions {
   /** Folders in which macros and menus are looked for when they are not beside the calling file. */
   roots?: string[];
+  /** The files whose modules the first release wrote and their owner keeps. Their classes have no constructors. */
+  firstRelease?: ReadonlySet<string>;
   /** Values of `$NAME` in the names of macros and menus. */
   environment?: Record<string, string | undefined>;
   /** What the app supplies. */

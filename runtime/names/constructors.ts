@@ -19,7 +19,7 @@ interface Rerun {
 const running = /* @__PURE__ */ programState(() => ({ rerun: undefined as Rerun | undefined }));
 
 /** The constructor of a class as its `.create`, which is given the object. */
-function asHook(definition: ClassOf<Structure>): Callback {
+export function constructorOf(definition: ClassOf<Structure>): Callback {
   return (object: Structure, ...args: unknown[]) => {
     running.rerun = { object, definition, members: { ...object } };
     reuse.object = object;
@@ -40,7 +40,7 @@ function isMadeWithNew(object: Structure, definition: object): boolean {
 
 /** Whether the constructor of this class has to leave the object alone: it is a copy, or of a derived class. */
 export function isBlank(object: Structure, definition: ClassOf<Structure>): boolean {
-  if (!Object.hasOwn(definition, "create")) fieldsOf(definition).create = asHook(definition);
+  if (!Object.hasOwn(definition, "create")) fieldsOf(definition).create = constructorOf(definition);
   const { rerun } = running;
   if (rerun?.object !== object) return !isMadeWithNew(object, definition);
   if (rerun.definition !== definition) return true;

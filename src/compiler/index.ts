@@ -21,7 +21,10 @@ export class Compiler {
   /** By all that their modules depend on. */
   private tables = new Map<string, AnalyzedTable>();
 
-  constructor(tree: SourceTree, options: ProgramOptions = {}) {
+  constructor(
+    tree: SourceTree,
+    private readonly options: ProgramOptions = {},
+  ) {
     this.sources = new Sources(tree);
     this.resolver = new Resolver(tree, options);
   }
@@ -30,7 +33,7 @@ export class Compiler {
   compile(entries: string[]): Program {
     const declared = this.sources.reading((path, text) => declare(path, parse(text, kindOf(path))));
     const resolved = this.resolver.resolve(entries, declared.file);
-    const decided = decide(resolved);
+    const decided = decide(resolved, { firstRelease: this.options.firstRelease });
     const files = decided.files.map((each) =>
       this.remembering(each, (options) => emit(lower(each, options?.specifierOfTable !== undefined), options)),
     );

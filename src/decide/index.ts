@@ -1,4 +1,5 @@
 /** The decide phase: settles what depends on every use of a variable, or on the whole program. */
+import type { ProgramOptions } from "../program.js";
 import type { ResolvedFile } from "../resolve/tree/file.js";
 import type { Causes, NodeId } from "../resolve/tree/graph.js";
 import type { ProgramQuestion, Question, Variable } from "../resolve/tree/nodes.js";
@@ -139,16 +140,22 @@ function decideTable(plan: TablePlan, allTrue: ReadonlySet<NodeId>): DecidedTabl
   return { plan, trueNodes: new Set(ids.filter((id) => allTrue.has(id))) };
 }
 
-/**
- * Gives the same object for a file for as long as its code would be the same. `unseenCauses` stands for code that is not
- * among the files.
- */
-export function decide(resolved: readonly ResolvedFile[], unseenCauses: Causes = new Map()): DecidedProgram {
+interface Outside extends Pick<ProgramOptions, "firstRelease"> {
+  /** Stands for code that is not among the files. */
+  unseenCauses?: Causes;
+}
+
+/** Gives the same object for a file for as long as its code would be the same. */
+export function decide(
+  resolved: readonly ResolvedFile[],
+  { unseenCauses = new Map(), firstRelease }: Outside = {},
+): DecidedProgram {
   const allTrue = trueNodesOf([...resolved.map(({ causes }) => causes), unseenCauses]);
   const all = resolved.map(placed);
   const program = new ProgramPlan(
     all.filter(({ file }) => file.hasModule),
     allTrue,
+    firstRelease,
   );
   const files = all.map((each) => {
     const { file } = each;

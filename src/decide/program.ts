@@ -4,6 +4,7 @@ import type { ResolvedFile } from "../resolve/tree/file.js";
 import type { NodeId } from "../resolve/tree/graph.js";
 import type { Counting, Frame, ProgramQuestion } from "../resolve/tree/nodes.js";
 import { classId, type NamedSpan } from "../resolve/tree/tables.js";
+import { growable, spelled } from "../resolve/tree/types.js";
 import { isSeenByName, withAncestors } from "../resolve/tree/variables.js";
 import { memberKeeper } from "./changed-members.js";
 import { constructorsOf, requiredArguments } from "./constructors.js";
@@ -30,7 +31,7 @@ export class ProgramPlan {
   readonly keepsMembers: (counting: Counting) => boolean;
   private readonly order: DefinitionOrder;
 
-  constructor(placed: readonly PlacedFile[], trueNodes: ReadonlySet<NodeId>) {
+  constructor(placed: readonly PlacedFile[], trueNodes: ReadonlySet<NodeId>, firstRelease?: ReadonlySet<string>) {
     const files = placed.map(({ file }) => file);
     this.effects = effectsOf(files);
     this.keepsMembers = memberKeeper(files, this.effects.hasAliases);
@@ -38,8 +39,10 @@ export class ProgramPlan {
     const named = groupedBy(this.effects.constructorUses, (type) => type);
     const timesNamed = (type: FireType): number => (named.has("*") ? Infinity : (named.get(type)?.length ?? 0));
     for (const each of placed) {
-      for (const [{ info }, plan] of constructorsOf(each.file, each.placement, timesNamed, trueNodes))
-        this.constructors.set(classId(info), plan);
+      const plans = firstRelease?.has(each.file.path)
+        ? []
+        : constructorsOf(each.file, each.placement, timesNamed, trueNodes);
+      for (const [{ info }, plan] of plans) this.constructors.set(classId(info), plan);
       this.settle(each, planner);
     }
 
@@ -94,11 +97,13 @@ export class ProgramPlan {
       case "hasConstructor":
         return this.constructors.has(question.id);
       case "isMadeWithNew": {
-        const { id, variable, argumentCount } = question;
+        const { id, variable, argumentTypes } = question;
         const frame = this.constructors.get(id)?.frame;
         if (!frame || isSeenByName(variable) || variable.uses.fromInnerFrame) return false;
+        const wanted = frame.parameters.slice(1).map(({ type }) => spelled(type));
         const fits =
-          argumentCount >= requiredArguments(frame) && argumentCount <= Math.max(frame.parameters.length - 1, 0);
+          argumentTypes.length >= requiredArguments(frame) &&
+          argumentTypes.every((type, index) => type === wanted[index] || growable(type) === wanted[index]);
         return (
           fits &&
           (file.classes.some(({ info, isConditional }) => classId(info) === id && !isConditional) ||

@@ -92,7 +92,7 @@ function compileAnew(kind: CodeKind, text: string, path: string, frame: Atable |
     return undefined;
   }
   for (const each of remarks.diagnostics) if (isSwitchLeftOut(each)) logWarning(each.message);
-  const [decided] = decide([file], UNSEEN_HOOKS).files;
+  const [decided] = decide([file], { unseenCauses: UNSEEN_HOOKS }).files;
   const { imports, body, lines } = emitScript(lower(decided));
 
   // A line of code has no file, so its errors are those of the line that runs it. `Function` adds two lines above.

@@ -1,8 +1,11 @@
 /** `.create`, which becomes the constructor of its class where nothing could tell. */
 import type { FireType } from "../catalog/fire-type.js";
+import { assignment, helper, property, sequence, statement } from "./build.js";
 import { isGraphicClass } from "./classes.js";
 import type { Context } from "./context.js";
+import { classOf } from "./expressions/values.js";
 import type { ClassDefinition, Expr, Stmt } from "./tree/nodes.js";
+import { isCallOf } from "./tree/parts.js";
 import { classId } from "./tree/tables.js";
 
 export function noteConstructor(context: Context, type: FireType): void {
@@ -17,16 +20,25 @@ function isJustDefined({ at, file }: Context, { info }: ClassDefinition): boolea
   return defined >= 0 && at.steps.slice(defined).every(({ kind }) => kind === "defines" || kind === "handsOn");
 }
 
-/** `setting` assigns the callback to the `.create` of the class. */
-export function asConstructorOr(context: Context, type: FireType, callback: Expr, setting: Stmt): Stmt {
+/** `stored` is assigned to the `.create` of the class: a callback, which may have been made to check its arguments. */
+export function assignConstructor(context: Context, type: FireType, stored: Expr): Stmt {
+  const assigning = (value: Expr): Stmt => statement(assignment(property(classOf(context, type), "create"), value));
   const model = context.file.classes.findLast(({ info }) => info.type === type);
-  if (!model || !isJustDefined(context, model)) return setting;
+  if (!model || !isJustDefined(context, model)) return assigning(stored);
   context.facts.mark("alwaysConstructed", type);
-  if (callback.kind !== "closure" || !callback.signature || isGraphicClass(context, type)) return setting;
+  const checking = isCallOf(stored, "taking") ? stored : undefined;
+  const callback = checking?.args[1] ?? stored;
+  if (callback.kind !== "closure" || !callback.signature || isGraphicClass(context, type)) return assigning(stored);
   const { parameters, result } = callback.signature;
-  const takesObject = parameters.length === 0 || parameters[0].type === type;
-  if (!takesObject || result !== "void") return setting;
+  if ((parameters.length > 0 && parameters[0].type !== type) || result !== "void") return assigning(stored);
+
   model.create = callback.frame;
+  const own = helper("constructorOf", [classOf(context, type)], "callback");
+  const checked = checking ? [assigning({ ...checking, args: checking.args.with(1, own) })] : [];
   const question = { kind: "hasConstructor", id: classId(model.info) } as const;
-  return context.eitherStatement(question, { kind: "function", frame: callback.frame }, setting);
+  return context.eitherStatement(
+    question,
+    sequence([{ kind: "function", frame: callback.frame }, ...checked]),
+    assigning(stored),
+  );
 }

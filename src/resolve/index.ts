@@ -63,7 +63,8 @@ export class Resolver {
       }
 
       const isChanged = (result: Remembered): boolean => earlier.get(result.file.path) !== result;
-      const all = [...results.values()];
+      // In one order whichever files are the entries, so that later phases give the same code.
+      const all = [...results.values()].sort((a, b) => (a.file.path < b.file.path ? -1 : 1));
       if (round < MOST_ROUNDS && (all.some(isChanged) || results.size !== earlier.size)) continue;
       this.remembered = used;
       return all.map((result) => (isChanged(result) ? asUnsettled(result.file) : result.file));

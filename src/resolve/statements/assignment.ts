@@ -3,7 +3,7 @@ import { messages } from "../../diagnostics/messages.js";
 import type { Expression, Identifier } from "../../parse/expression-nodes.js";
 import type { Assignment, Line } from "../../parse/statement-nodes.js";
 import { fresh, helper, literal, method, statement } from "../build.js";
-import { asConstructorOr } from "../constructors.js";
+import { assignConstructor } from "../constructors.js";
 import type { Context } from "../context.js";
 import { noteHeldPart } from "../expressions/addresses.js";
 import { bindAny, bindAs, bindTarget, bindValue, bindValues } from "../expressions/bind.js";
@@ -56,7 +56,7 @@ export function bindCallbackBlock(context: Context, target: Expression, block: L
       : { result: operand.result ?? "void", isConstructor: operand.hook === hook("create") };
   const assigned = assignValue(context, operand, bindCallback(context, block, shape), target);
   if (!operand.constructs || assigned.kind !== "binary") return statement(assigned);
-  return asConstructorOr(context, operand.constructs, assigned.right, statement(assigned));
+  return assignConstructor(context, operand.constructs, assigned.right);
 }
 
 /** The name is declared even if its value has a fault, so that later lines do not report it as unknown. */

@@ -6,7 +6,7 @@ import type { Identifier } from "../../parse/expression-nodes.js";
 import type { Declarator, MemberDeclaration, MemberLine, MemberSetting } from "../../parse/statement-nodes.js";
 import { assignment, property, statement } from "../build.js";
 import { findStructureMember, structureMembers } from "../classes.js";
-import { asConstructorOr, noteConstructor } from "../constructors.js";
+import { assignConstructor, noteConstructor } from "../constructors.js";
 import type { Context } from "../context.js";
 import { bindAs } from "../expressions/bind.js";
 import { stored } from "../expressions/copying.js";
@@ -194,8 +194,10 @@ export class ClassBuilder {
     const { type } = this.model.info;
     if (key === "create") noteConstructor(context, type);
     else context.facts.mark("hasDestructor");
-    const ready = key === "create" ? storedConstructor(context, callback, type) : callback;
-    const setting = statement(assignment(property(classOf(context, type), key), ready));
-    this.settings.push(key === "create" ? asConstructorOr(context, type, ready, setting) : setting);
+    this.settings.push(
+      key === "create"
+        ? assignConstructor(context, type, storedConstructor(context, callback, type))
+        : statement(assignment(property(classOf(context, type), key), callback)),
+    );
   }
 }

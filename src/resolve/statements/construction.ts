@@ -73,7 +73,12 @@ export function constructedAfter(
   const [info, args] = [structureInfo(context, type), made.args.slice(1)];
   // The arguments may name the object itself.
   if (!info || variable.uses.reads > readsBefore + 1) return both;
-  const question = { kind: "isMadeWithNew", id: classId(info), variable, argumentCount: args.length } as const;
+  const question = {
+    kind: "isMadeWithNew",
+    id: classId(info),
+    variable,
+    argumentTypes: args.map((each) => spelled(each.type)),
+  } as const;
   return [context.eitherStatement(question, { ...declaration, value: { ...value, args } }, sequence(both))];
 }
 

@@ -183,7 +183,7 @@ export type ProgramQuestion =
       readonly kind: "isMadeWithNew";
       readonly id: NodeId;
       readonly variable: Variable;
-      readonly argumentCount: number;
+      readonly argumentTypes: readonly FireType[];
     };
 
 /** Comments that carry over, on a statement or on an item of a list. */
