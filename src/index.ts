@@ -98,7 +98,12 @@ function compilePaths(paths: string[], options: ProjectOptions): ProjectResult {
   };
 }
 
-function modulesOf({ files, tables }: Program, layout: Layout, top: string, supplied?: Supplied): CompiledModule[] {
+function modulesOf(
+  { files, tables }: Pick<Program, "files" | "tables">,
+  layout: Layout,
+  top: string,
+  supplied?: Supplied,
+): CompiledModule[] {
   const ofFiles = files
     .filter((file) => file.hasModule && !layout.conflicts.some((conflict) => conflict.file === file.path))
     .map((file) => {

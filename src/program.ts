@@ -36,6 +36,19 @@ export interface FileReference extends Position {
 export interface AssetReference extends Position {
   name: string;
   extensions: string[];
+  /** The line only asks whether it exists. */
+  isAsked?: boolean;
+}
+
+/** What can be told of the files that a Fire file reads by names that are no literals. */
+export interface ComputedAssets {
+  /** `load('roads.dat')`: the names that are seen to reach one of its lines that read a file, at that line. */
+  reaching: AssetReference[];
+  /**
+   * Names that the program may read, though that cannot be shown: a pattern with `*` for a part that is known only at
+   * run time, and its strings that look like file names, if some name in the program cannot be followed.
+   */
+  doubtful: AssetReference[];
 }
 
 export interface NamedPlace extends Position {
@@ -78,6 +91,8 @@ export interface Program {
   files: AnalyzedFile[];
   /** The tables that they use, `global` among them, sorted by name. */
   tables: AnalyzedTable[];
+  /** For the path of one of the files. The whole program is gone through on the first call. */
+  computedAssets: (path: string) => ComputedAssets;
 }
 
 /** An atable, which has a module of its own. It is the same object for as long as that module would be the same. */

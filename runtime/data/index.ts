@@ -15,6 +15,7 @@ export { toFileName, type FileName } from "./files.js";
 export { envval, folders } from "./folders.js";
 export { dir3d, dot, inbox2d, inpoly, intll, midp, norm } from "./geometry.js";
 export { acos, asin, atan, atan2, cos, exp, log, log10, nint, sin, sn, sqrt, tan } from "./numbers.js";
+export { isOtherMacro } from "./other-macro.js";
 export { bell, tell, tellError } from "./output.js";
 export { chext, fext } from "./paths.js";
 export { preloadFiles } from "./preload.js";

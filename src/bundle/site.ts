@@ -1,8 +1,7 @@
 /** A macro as a static site. Its files are inside its first script, so the page also works when opened from disk. */
 import { basename, dirname, extname, isAbsolute, join, relative } from "pathe";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { AnalyzedFile } from "../program.js";
-import { appFolders, gatherAssets, preloadCode, type Asset, type Gathered } from "../project/assets.js";
+import { appFolders, doubtWarnings, gatherAssets, preloadCode, type Asset } from "../project/assets.js";
 import { statOf } from "../project/disk-tree.js";
 import { aboutFile } from "../project/faults.js";
 import { codeFileWithMap, type OutputFile } from "../project/output.js";
@@ -24,7 +23,7 @@ interface Site {
 
 export async function buildSite(
   macro: string,
-  { files, tables, supplied }: Analysis,
+  { files, tables, supplied, computedAssets }: Analysis,
   project: Project,
   out: string,
 ): Promise<Site> {
@@ -35,8 +34,8 @@ export async function buildSite(
   }
   const environment = pageEnvironment(settings.environment);
   const folders = appFolders(dirname(macro), settings);
-  const gather = (file: AnalyzedFile): Gathered => gatherAssets(file, { project, folders, environment });
-  const gathered = [...files.values()].map(gather);
+  const search = { project, folders, environment };
+  const gathered = [...files.values()].map((file) => gatherAssets(file, search, computedAssets(file.path).reaching));
   const included = includedFiles(macro, settings, out);
   const named = [...included.assets, ...gathered.flatMap((found) => found.assets)];
   const macros = runTimeMacros(macro, [...files.values()], named, project);
@@ -45,7 +44,17 @@ export async function buildSite(
     .map(({ path }) => path)
     .filter((path) => isFireFile(path) && !files.has(path));
   const more = others.length > 0 ? [...new Project(settings).analyze(others).files.values()] : [];
-  const assets = [...named, ...macros, ...more.flatMap((file) => gather(file).assets)];
+  const assets = [...named, ...macros, ...more.flatMap((file) => gatherAssets(file, search).assets)];
+  const bundled = new Set(assets.map(({ path }) => path));
+  const doubts = [...files.values()].flatMap((file) =>
+    doubtWarnings(
+      file,
+      search,
+      computedAssets(file.path).doubtful,
+      bundled,
+      "If the page needs that, add it with --include",
+    ),
+  );
   const outfile = join(out, SCRIPT_NAME);
 
   const {
@@ -79,7 +88,7 @@ export async function buildSite(
   return {
     scripts: scripts.flatMap(({ path, code, map }) => codeFileWithMap(path, code, map)),
     assets,
-    diagnostics: [...[included, ...gathered].flatMap((found) => found.diagnostics), ...diagnostics],
+    diagnostics: [...[included, ...gathered].flatMap((found) => found.diagnostics), ...doubts, ...diagnostics],
   };
 }
 

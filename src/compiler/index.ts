@@ -8,6 +8,7 @@ import { lowerTableModule } from "../lower/tables.js";
 import { parse } from "../parse/index.js";
 import type { AnalyzedFile, AnalyzedTable, Program, ProgramOptions, SourceTree } from "../program.js";
 import { Resolver } from "../resolve/index.js";
+import { computedAssetsOf } from "./computed-assets.js";
 import { reportOn } from "./report.js";
 import { Sources } from "./sources.js";
 
@@ -40,6 +41,7 @@ export class Compiler {
     return {
       files: [...declared.unreadable(), ...files].sort((a, b) => (a.path < b.path ? -1 : 1)),
       tables: this.rememberingTables(decided.tables),
+      computedAssets: computedAssetsOf(resolved, declared.file),
     };
   }
 

@@ -1,4 +1,5 @@
 /** The declare phase: what a file says of itself, before any name is looked up. */
+import type { Word } from "../parse/expression-nodes.js";
 import type { ParsedFile } from "../parse/index.js";
 import type { Comment, StatementBlock } from "../parse/statement-nodes.js";
 import { bodyOf, type Body } from "./bodies.js";
@@ -20,6 +21,8 @@ export interface DeclaredFile {
   readonly blobNames: readonly string[];
   /** `tell 'logo.png'`: the offsets of the strings that are only printed. */
   readonly printed: ReadonlySet<number>;
+  /** `string roads = 'roads.dat'`: the strings that look like the name of a file. */
+  readonly fileNames: readonly Word[];
   /** `stanza seal = "sizes.access = '+p'"`: what its strings would do as code. */
   readonly latentEffects: readonly LatentEffect[];
   /** `string part = 'fell * 2'`: the words, in lower case, that open a string which goes on as an expression would. */
@@ -41,7 +44,7 @@ function takeHeading(block: StatementBlock): [Comment[], StatementBlock] {
 
 export function declare(path: string, parsed: ParsedFile): DeclaredFile {
   const { root, text } = parsed;
-  const { blocks, resultUses, kept, printed } = survey(parsed);
+  const { blocks, resultUses, kept, printed, fileNames } = survey(parsed);
   const [heading, main] = root?.kind === "statements" ? takeHeading(root) : [[], undefined];
   return {
     path,
@@ -52,6 +55,7 @@ export function declare(path: string, parsed: ParsedFile): DeclaredFile {
     macroNames: [...new Set(kept.flatMap(macroNameIn))].sort(),
     blobNames: kept.flatMap(blobNamesIn),
     printed,
+    fileNames,
     latentEffects: kept.flatMap(latentEffectsOf),
     expressionStarts: new Set(kept.flatMap(expressionStartOf)),
   };

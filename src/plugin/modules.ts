@@ -231,11 +231,11 @@ export class FireModules {
       const { code, map } = this.convert(file);
       const environment = appEnvironment(project.settings, this.root);
       const folders = [...analysis.inputFolders, ...appFolders(dirname(path), project.settings, this.root)];
-      const { assets, diagnostics: ofAssets } = gatherAssets(file, {
-        project,
-        folders,
-        environment,
-      });
+      const { assets, diagnostics: ofAssets } = gatherAssets(
+        file,
+        { project, folders, environment },
+        analysis.computedAssets(path).reaching,
+      );
       return {
         code: code + setupCode(file, project.settings, environment) + preloadCode(assets),
         map,

@@ -1,9 +1,10 @@
-/** The images and data files that macros name literally, gathered for a page, which has no disk to read them from. */
+/** The images and data files that macros are seen to read, gathered for a page, which has no disk to read them from. */
 import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, extname, join, resolve } from "pathe";
 import { expandVariables, unsetVariableIn } from "../../runtime/data/folders.js";
+import { match } from "../../runtime/data/wild.js";
 import type { DiagnosticCode } from "../diagnostics/codes.js";
 import type { Diagnostic, Severity } from "../diagnostics/diagnostic.js";
 import type { AnalyzedFile, AssetReference } from "../program.js";
@@ -11,7 +12,7 @@ import { statOf } from "./disk-tree.js";
 import { aboutPlace, causeOf } from "./faults.js";
 import { groupBy } from "./group-by.js";
 import type { Settings } from "./options.js";
-import { isInside } from "./paths.js";
+import { displayPath, isFireFile, isInside } from "./paths.js";
 import type { Project } from "./project.js";
 
 export interface Asset {
@@ -39,10 +40,11 @@ const VARIABLE = /\$([a-z_]\w*)/gi;
 
 type Refusal = { code: DiagnosticCode; severity: Severity; cause: string };
 
-export function gatherAssets(file: AnalyzedFile, search: AssetSearch): Gathered {
+/** `reaching` are the names that its lines read without writing them out. */
+export function gatherAssets(file: AnalyzedFile, search: AssetSearch, reaching: AssetReference[] = []): Gathered {
   const assets: Asset[] = [];
   const diagnostics: Diagnostic[] = [];
-  const references = file.assets.filter(({ name }) => name !== "" && !/^blob:/i.test(name));
+  const references = [...file.assets, ...reaching].filter(({ name }) => name !== "" && !/^blob:/i.test(name));
   const folders = [...search.folders, dirname(file.path)];
   for (const alike of groupBy(references, ({ name }) => withoutCameo(name)).values()) {
     const uses = groupBy(alike, ({ extensions }) => extensions.join());
@@ -50,10 +52,56 @@ export function gatherAssets(file: AnalyzedFile, search: AssetSearch): Gathered 
     assets.push(...results.filter((result) => "path" in result));
     const refusal = results.find((result) => "cause" in result);
     if (!refusal || (refusal.code === "missing-file" && results.some((result) => "path" in result))) continue;
+    // Not every way of putting a name together need ever be taken.
+    if (
+      refusal.code === "missing-file" &&
+      reaching.includes(alike[0]) &&
+      reaching.some((each) => each !== alike[0] && each.line === alike[0].line)
+    )
+      continue;
     const message = `${alike[0].name} is not bundled: ${refusal.cause}`;
     diagnostics.push(aboutPlace(refusal.code, file.path, alike[0], message, refusal.severity));
   }
   return { assets, diagnostics };
+}
+
+/** The files that a doubtful name may mean. They are never bundled, as nothing shows that they are meant to be public. */
+function filesThatMayBe({ name, extensions }: AssetReference, { project, folders }: AssetSearch): string[] {
+  const expanded = expandVariables(withoutCameo(name), { ...process.env, ...project.settings.environment });
+  // With neither a folder nor an ending to go by, it could be any file at all.
+  if (!/[^*./\\]/.test(expanded)) return [];
+  const places = folders.flatMap((folder) =>
+    spellings(expanded, extensions).map((spelling) => resolve(folder, spelling)),
+  );
+  if (!expanded.includes("*")) return places.flatMap((place) => filesAt(place, project));
+  const fitting = (place: string): string[] =>
+    project.tree
+      .list(dirname(place))
+      .filter((entry) => match(entry.toLowerCase(), basename(place).toLowerCase()))
+      .map((entry) => join(dirname(place), entry));
+  return places
+    .filter((place) => !dirname(place).includes("*"))
+    .flatMap(fitting)
+    .filter((path) => statOf(path)?.isFile());
+}
+
+/** A warning for each name that may mean a file which is not among `bundled`. Macros are the compiler's business. */
+export function doubtWarnings(
+  file: AnalyzedFile,
+  search: AssetSearch,
+  doubtful: AssetReference[],
+  bundled: Set<string>,
+  advice: string,
+): Diagnostic[] {
+  const folders = [...search.folders, dirname(file.path)];
+  return [...groupBy(doubtful, ({ name }) => name).values()].flatMap(([use]) => {
+    const paths = new Set(filesThatMayBe(use, { ...search, folders }));
+    const [first, ...others] = [...paths].filter((path) => !bundled.has(path) && !isFireFile(path));
+    if (!first) return [];
+    const more = others.length > 0 ? ` and ${others.length} more like it are` : " is";
+    const message = `${displayPath(first)}${more} not bundled, but may be ${use.isAsked ? "asked for" : "read"} by a name that is made at run time. ${advice}`;
+    return aboutPlace("skipped-file", file.path, use, message, "warning");
+  });
 }
 
 function filesOf(

@@ -1,7 +1,7 @@
 /** Hands modules over to the user for good. */
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
-import { dirname, join } from "pathe";
+import { basename, dirname, join } from "pathe";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { appFolders, gatherAssets } from "./assets.js";
 import { Builder, type BuildResult } from "./build.js";
@@ -12,14 +12,15 @@ import { aboutFile, aboutPlace, causeOf, isError } from "./faults.js";
 import { mirror } from "./layout.js";
 import type { OwnedMacro, ProjectOptions } from "./options.js";
 import { OutputWriter, withoutMarks, type OutputFile } from "./output.js";
-import { driftWarnings, stampOf } from "./owned.js";
 import { withOwned } from "./owned-inputs.js";
+import { driftWarnings, stampOf } from "./owned.js";
 import { displayPath, isFireFile, isInside } from "./paths.js";
 import { formatted } from "./prettier.js";
 import type { Analysis, Project } from "./project.js";
 import { configRecording } from "./record-owned.js";
 import { scan } from "./scan.js";
-import { checkSameOptions, sharedPaths } from "./shared-files.js";
+import { settingsCode } from "./settings-module.js";
+import { checkSameOptions, SETTINGS, sharedPaths } from "./shared-files.js";
 import { tableModulesIn } from "./table-modules.js";
 
 export interface EjectRequest {
@@ -83,7 +84,13 @@ export async function eject(project: Project, request: EjectRequest): Promise<Ej
   // Naming a macro again says that its module has caught up with it.
   for (const target of named ? targets : fresh) records.set(target.macro, recordOf(target, analysis, built));
   const modules = targets.map(({ module }) => module);
-  const needed = isComplete ? macrosNamedAsFiles(project, analysis) : [];
+  const settingsPath = join(out, SETTINGS);
+  const hasSettings = originOf(textAt(settingsPath) ?? "") === "generated";
+  const looked = isComplete ? macrosNamedAsFiles(project, analysis) : [];
+  const standIns = [...new Set(looked.flatMap(({ path, isOnlyAsked }) => (hasSettings && isOnlyAsked ? path : [])))];
+  const needed = looked.flatMap(({ path, warning }) => (standIns.includes(path) ? [] : warning));
+  const withStandIns =
+    standIns.length > 0 ? settingsCode(analysis.settings, analysis.inputFolders, out, standIns) : undefined;
   const diagnostics = [
     ...driftWarnings({ ...analysis, settings: { ...analysis.settings, owned: [...records.values()] } }),
     ...(isComplete ? leftOut(project, request.base, new Set([...all.keys(), ...records.keys()])) : []),
@@ -91,7 +98,7 @@ export async function eject(project: Project, request: EjectRequest): Promise<Ej
   ];
   const files: OutputFile[] = [];
   for (const path of new Set([...modules, ...(isComplete ? [...sharedPaths(out), ...tableModulesIn(out)] : [])]))
-    files.push(...(await lastVersion(path, diagnostics)));
+    files.push(...(await lastVersion(path, diagnostics, path === settingsPath ? withStandIns : undefined)));
 
   // The record goes first: should the rest not follow, `build` leaves the modules alone and ejecting again ends the job.
   const writer = new OutputWriter(true);
@@ -154,8 +161,7 @@ function encodingFault({ module }: EarlierModule): Diagnostic[] {
 }
 
 /** Only what fire2ts wrote is formatted. The user's text loses the marks and nothing else. */
-async function lastVersion(path: string, warnings: Diagnostic[]): Promise<OutputFile[]> {
-  const present = textAt(path);
+async function lastVersion(path: string, warnings: Diagnostic[], present = textAt(path)): Promise<OutputFile[]> {
   if (present === undefined) return [];
   const text = withoutMarks(present);
   try {
@@ -175,8 +181,21 @@ function leftOut({ tree }: Project, base: string, converted: Set<string>): Diagn
     .map((path) => aboutFile("skipped-file", path, message, "warning"));
 }
 
+interface NamedMacro {
+  path: string;
+  /** Its module runs in its place, and nothing reads its text. */
+  isOnlyAsked: boolean;
+  warning: Diagnostic;
+}
+
 /** `if (fexist(site.cmd)) exec site` calls a module, yet asks the disk whether to. */
-function macrosNamedAsFiles(project: Project, { files, inputFolders, settings }: Analysis): Diagnostic[] {
+function macrosNamedAsFiles(project: Project, { files, inputFolders, settings }: Analysis): NamedMacro[] {
+  const isRead = (path: string): boolean =>
+    [...files.values()].some(
+      ({ references, assets }) =>
+        references.some((each) => each.computed && each.path === path) ||
+        assets.some(({ name, isAsked }) => !isAsked && basename(name).toLowerCase() === basename(path).toLowerCase()),
+    );
   return [...files.values()].flatMap((file) => {
     const folders = [...inputFolders, ...appFolders(dirname(file.path), settings)];
     const search = { project, folders, environment: settings.environment };
@@ -184,7 +203,8 @@ function macrosNamedAsFiles(project: Project, { files, inputFolders, settings }:
       const [found] = isFireFile(use.name) ? gatherAssets({ ...file, assets: [use] }, search).assets : [];
       if (!found) return [];
       const message = `The module of this macro looks for ${displayPath(found.path)} when it runs. Keep that file, or change the module before you delete it`;
-      return aboutPlace("owned-macro", file.path, use, message, "warning");
+      const warning = aboutPlace("owned-macro", file.path, use, message, "warning");
+      return { path: found.path, isOnlyAsked: files.has(found.path) && !isRead(found.path), warning };
     });
   });
 }

@@ -1,7 +1,7 @@
 import { dirname } from "pathe";
 import { Compiler } from "../compiler/index.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { AnalyzedFile, AnalyzedTable, ProgramOptions, SourceTree } from "../program.js";
+import type { AnalyzedFile, AnalyzedTable, Program, ProgramOptions, SourceTree } from "../program.js";
 import { DiskTree, ReadFailure } from "./disk-tree.js";
 import { ExternalsModule, type Supplied } from "./externals.js";
 import type { Settings } from "./options.js";
@@ -13,6 +13,7 @@ export interface Analysis {
   /** The inputs and all that they lead to, by path, in order. */
   files: Map<string, AnalyzedFile>;
   tables: AnalyzedTable[];
+  computedAssets: Program["computedAssets"];
   inputFolders: string[];
   diagnostics: Diagnostic[];
   supplied: Supplied;
@@ -72,10 +73,11 @@ export class Project {
     this.options.roots = [...new Set([...this.settings.roots, ...inputFolders])];
     const supplied = this.externals.supplied();
     this.options.externals = supplied.entries;
-    const { files, tables } = this.compiler.compile(entries);
+    const { files, tables, computedAssets } = this.compiler.compile(entries);
     return {
       files: new Map(files.map((file) => [file.path, file])),
       tables,
+      computedAssets,
       inputFolders,
       diagnostics: [...diagnostics, ...files.flatMap((file) => this.diagnosticsOf(file))],
       supplied,

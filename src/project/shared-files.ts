@@ -12,7 +12,7 @@ import type { Analysis } from "./project.js";
 import { hasRunTimeSettings, settingsCode } from "./settings-module.js";
 
 export const MISSING_EXTERNALS = "missing-externals.d.ts";
-const SETTINGS = "settings.register.ts";
+export const SETTINGS = "settings.register.ts";
 
 export function sharedPaths(out: string): string[] {
   return [MISSING_EXTERNALS, REGISTRATION, SETTINGS].map((name) => join(out, name));

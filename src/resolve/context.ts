@@ -16,6 +16,7 @@ import type { FactView } from "./facts/view.js";
 import { Fault } from "./faults.js";
 import { truncating, type Findings } from "./findings.js";
 import { addVariable, type OpenClass, type OpenFrame, type OpenVariable, type Writable } from "./open-frames.js";
+import type { ComputedFile } from "./tree/file.js";
 import { ALWAYS, calleesChangeData, changesData, type NodeId } from "./tree/graph.js";
 import type { Annotated, Counting, Expr, ExprOf, Question, Stmt, Variable } from "./tree/nodes.js";
 import type { Declared, Signature, StructureInfo } from "./tree/signature.js";
@@ -42,6 +43,7 @@ export interface OpenFile {
   readonly causes: Map<NodeId, Set<NodeId>>;
   readonly questions: Question[];
   readonly countings: Counting[];
+  readonly computedFiles: ComputedFile[];
 }
 
 /** A name that a caret picks. */
@@ -87,7 +89,9 @@ export class Context {
   readonly freeNames = new Set<string>();
   /** `open ch, -of=made.cmd`: the files that its commands have named so far, to read or to write. */
   readonly dataFiles = new Set<string>();
-  /** Those of them that it writes. */
+  /** `fexist(local.cmd)`: those that it has asked for, which are not among the others for that. */
+  readonly askedFiles = new Set<string>();
+  /** Those that it writes. */
   readonly madeFiles = new Set<string>();
   /** `tell a, \`: the present statement is continued over several lines. */
   spansLines = false;

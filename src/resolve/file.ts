@@ -20,6 +20,7 @@ import { Findings } from "./findings.js";
 import { newFrame } from "./open-frames.js";
 import { closeStanza } from "./stanza-texts.js";
 import { checkDeletion } from "./statements/deleting.js";
+import { sourceChecks } from "./statements/exec.js";
 import { bindBody, signatureOf } from "./statements/frames.js";
 import { bindByKind, bindStatement } from "./statements/index.js";
 import { noTableEffects } from "./table-effects.js";
@@ -75,6 +76,7 @@ function bindRoot(context: Context, { declared: { main }, kind }: FileInput): Si
     const shape: FrameShape = { kind: frame.kind, result: "void" };
     const signature = signatureOf(context, frame, main, shape);
     bindBody(context, main, signature, shape);
+    frame.body = frame.body.toSpliced(1, 0, ...sourceChecks(context));
     return signature;
   }
   const value = bindWholeValue(context, kind);
@@ -121,6 +123,7 @@ function resolveOnce(input: FileInput, lines: LineIndex, facts: FactView, surrou
     causes: new Map(),
     questions: [],
     countings: [],
+    computedFiles: [],
   };
   const findings = new Findings(path, lines);
   const context = new Context(declared, file, BINDERS, facts, surroundings, findings, atRunTime);

@@ -16,6 +16,13 @@ describe("for Node", () => {
     expect(await app.node("dist/hello.mjs")).toEqual({ status: 0, stdout: "Hello\n", stderr: "" });
   });
 
+  test("one with a constant stanza is at most 12 KB gzipped", async () => {
+    const app = workspace({ "hello.cmd": "stanza greet = 'tell $1'\ngreet 'Hello'\n" });
+    await app.fire2ts("bundle", "hello.cmd", "-o", "dist");
+    expect(gzipSync(app.read("dist/hello.mjs")).length).toBeLessThanOrEqual(12_000);
+    expect(await app.node("dist/hello.mjs")).toEqual({ status: 0, stdout: "Hello\n", stderr: "" });
+  });
+
   test("stands alone, with arguments, externals, run-time code and the lines of errors", async () => {
     const app = workspace({
       "src/main.cmd": "args n=numeric\nstring verb = 'tell'\n^(verb) twice(n)\nexec parts/bad\n",

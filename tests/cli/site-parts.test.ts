@@ -115,6 +115,64 @@ describe("a site with run-time code", () => {
   });
 });
 
+describe("data files whose names are no literals where they are read", () => {
+  const SHOW = `procedure ~global.show {
+  args name=string
+  channel ch
+  string line
+  open ch, -if=name
+  read ch, line
+  close ch
+  tell line
+}
+`;
+
+  test("are bundled if the name is seen to reach the read, and not for a word that matches", async () => {
+    const app = workspace({
+      "main.cmd": [
+        "exec show",
+        "atable app",
+        "string ~app.folder = 'maps', kept = 'rivers.dat', sheets[] = <'north','south'>",
+        "string label = 'secret.txt', log = 'log.txt'",
+        "show('roads.dat')",
+        "show(kept)",
+        "for i=1,2 { show(~app.folder | '/' | sheets[i] | '.dat') }",
+        "open out, -of=log",
+        "tell fext(label)",
+      ].join("\n"),
+      "show.cmd": SHOW,
+      ...Object.fromEntries(["roads", "rivers", "maps/north", "maps/south"].map((name) => [`${name}.dat`, name])),
+      ...Object.fromEntries(["secret.txt", "log.txt", "maps/east.dat"].map((name) => [name, "left out"])),
+    });
+    expect((await app.fire2ts(...SITE)).stderr).not.toMatch(/-file/);
+    expect(app.read("site/app.js")).not.toContain("left out");
+    const page = await openSite(app);
+    await page.getByRole("log").getByText(".txt").waitFor();
+    expect((await page.getByRole("log").innerText()).split(/\s+/)).toEqual([
+      "roads",
+      "rivers",
+      "maps/north",
+      "maps/south",
+      ".txt",
+    ]);
+  });
+
+  test("are warned of if it cannot be followed, until they are included", async () => {
+    const app = workspace({
+      "main.cmd": "exec show\nstring spare = 'roads.dat'\nshow(envval('A'))\nshow('maps/' | envval('B') | '.dat')\n",
+      "show.cmd": SHOW,
+      ...Object.fromEntries(["roads.dat", "maps/a.dat", "maps/b.dat", "other.dat"].map((name) => [name, "left out"])),
+    });
+    const { stderr } = await app.fire2ts(...SITE);
+    expect(stderr.match(/^\S+ warning .*? not bundled/gm)).toEqual([
+      "main.cmd:2:16: warning skipped-file: roads.dat is not bundled",
+      "show.cmd:5:16: warning skipped-file: maps/a.dat and 1 more like it are not bundled",
+    ]);
+    expect(app.read("site/app.js")).not.toContain("left out");
+    expect((await app.fire2ts(...SITE, "--include", "{roads.dat,maps/*}")).stderr).toBe("");
+  });
+});
+
 describe("--include", () => {
   const READER = "channel ch\nstring line\nopen ch, -if=envval('WANTED')\nread ch, line\ntell line\n";
 

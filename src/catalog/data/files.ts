@@ -1,9 +1,13 @@
-import type { Area, Evidence, FunctionEntry } from "../entries.js";
+import type { Area, Evidence, FunctionEntry, ParameterEntry } from "../entries.js";
 import type { FireType } from "../fire-type.js";
 import { taking, unsupported } from "./shorthand.js";
 
+function named(name: string): ParameterEntry {
+  return { name, type: "file", unread: "named" };
+}
+
 function onFile(name: string, result: FireType, evidence: Evidence, summary: string): FunctionEntry {
-  return { name, summary, evidence, parameters: taking("file", "file"), result };
+  return { name, summary, evidence, parameters: [named("file")], result };
 }
 
 export const files: Area = {
@@ -24,26 +28,29 @@ export const files: Area = {
       summary: "Changes the current folder.",
       evidence: "documented",
       runtime: "changeFolder",
-      parameters: taking("file", "folder"),
+      parameters: [named("folder")],
     },
     { name: "pwd", summary: "Prints the current folder.", evidence: "documented" },
     {
       name: "dir",
       summary: "Prints the names of the files that fit a pattern, or with `-os` stores them.",
       evidence: "inferred",
-      parameters: [{ name: "pattern", type: "file", optional: true }],
+      parameters: [{ ...named("pattern"), optional: true }],
       switches: { os: { name: "names", type: "string[]", output: "result", runtime: "listFiles" } },
       partial: true,
     },
   ],
   functions: [
-    onFile("fexist", "boolean", "documented", "Whether a file or folder exists."),
+    {
+      ...onFile("fexist", "boolean", "documented", "Whether a file or folder exists."),
+      parameters: [{ ...named("file"), unread: "asked" }],
+    },
     onFile("full", "string", "documented", "The absolute path of a file."),
     onFile("flocal", "string", "documented", "The absolute path of a file, as the operating system writes it."),
     onFile("fext", "string", "inferred", "The extension of a file name, with its dot."),
     {
       ...onFile("chext", "string", "inferred", "A file name with another extension."),
-      parameters: [...taking("file", "file"), ...taking("string", "extension")],
+      parameters: [named("file"), ...taking("string", "extension")],
     },
     {
       name: "envval",

@@ -1,4 +1,5 @@
 /** Parameters that name files. `plan.dat` may be a name as it stands, or a member of a variable. */
+import type { ParameterEntry } from "../../catalog/entries.js";
 import { blobNamesIn } from "../../declare/kept-texts.js";
 import type { Expression } from "../../parse/expression-nodes.js";
 import { array, helper, spread, textIn } from "../build.js";
@@ -6,11 +7,12 @@ import type { Context } from "../context.js";
 import { bindValue } from "../expressions/bind.js";
 import { interpolate } from "../expressions/carets.js";
 import { convert, tryConvert } from "../expressions/conversion.js";
+import { callableOf } from "../expressions/procedures.js";
 import { NeedsSubstitution } from "../faults.js";
 import { opened } from "../open-frames.js";
 import { declaredType, isIdentifier, resolve } from "../scope.js";
 import type { Expr } from "../tree/nodes.js";
-import { isArray, isText, itemType } from "../tree/types.js";
+import { isArray, isOneOf, isText, itemType } from "../tree/types.js";
 
 /** Whether text that could be a bare file name (`plan.dat`, `maps/north`) starts with something that gives a value. */
 function startsWithValue(context: Context, expression: Expression): boolean {
@@ -23,6 +25,8 @@ function startsWithValue(context: Context, expression: Expression): boolean {
     case "name":
     case "qualified": {
       const resolution = resolve(context, expression);
+      // `exec show` may well run the macro that defines a procedure `show`.
+      if (isOneOf(callableOf(resolution)?.signature?.result ?? "string", "void", "numeric")) return false;
       return (
         declaredType(resolution) !== undefined ||
         (resolution?.kind === "identifier" && resolution.entry.type === "string" && !resolution.entry.namesNoFile)
@@ -57,17 +61,33 @@ export function bindPath(context: Context, expression: Expression, many = false)
   return value ?? interpolate(context, expression);
 }
 
+interface FileUse extends Pick<ParameterEntry, "extensions" | "unread"> {
+  many?: boolean;
+}
+
 /** A file to be read, which a site has to bring along. */
-export function bindFileName(context: Context, expression: Expression, extensions: string[] = [], many = false): Expr {
+export function bindFileName(
+  context: Context,
+  expression: Expression,
+  { extensions = [], unread, many }: FileUse = {},
+): Expr {
   const name = bindPath(context, expression, many);
   const text = textIn(name);
-  if (text && !/^blob:/i.test(text)) context.noteAsset(text, extensions, expression);
+  const use = { extensions, ...(unread === "asked" && { isAsked: true }), ...context.placeOf(expression) };
+  if (text && !/^blob:/i.test(text)) context.findings.assets.push({ name: text, ...use });
+  else if (text === undefined && unread !== "named" && itemType(name.type) !== "blob")
+    context.file.computedFiles.push({ name, use });
   return name;
+}
+
+/** In lower case. The folders before it can be written in many ways. */
+export function lastPartOf(file: string): string {
+  return file.replace(/^.*[\\/]/, "").toLowerCase();
 }
 
 export function bindFileNames(context: Context, expression: Expression, extensions?: string[]): Expr {
   const names = (expression.kind === "list" ? expression.items : [expression]).map((each) =>
-    bindFileName(context, each, extensions, true),
+    bindFileName(context, each, { extensions, many: true }),
   );
   return names.length === 1 && isArray(names[0].type)
     ? names[0]

@@ -16,7 +16,7 @@ import { withAncestors } from "../tree/variables.js";
 /** Finds the file and records the reference. The name is then no data file that a site would have to carry. */
 export function findFile(context: Context, kind: SourceKind, name: string, span: Span): string | undefined {
   const { assets, references } = context.findings;
-  if (assets.at(-1)?.name === name) assets.pop();
+  if (kind !== "macro" && assets.at(-1)?.name === name) assets.pop();
   const path = context.surroundings.find(kind, name);
   references.push({ kind, name, path, ...context.placeOf(span) });
   // A missing menu is an error only when it is opened.

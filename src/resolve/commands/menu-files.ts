@@ -23,7 +23,7 @@ function needsOurLocals(context: Context, path: string, span: Expression): boole
 }
 
 export function bindMenuFile(context: Context, file: Expression): Expr {
-  const given = bindFileName(context, file, [".men"]);
+  const given = bindFileName(context, file, { extensions: [".men"] });
   const name = nameKnownNow(context, given);
   if (name === undefined) return callDynamic(context, "loadMenu", [given], file, "a menu whose name is computed");
 

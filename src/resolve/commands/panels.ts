@@ -89,7 +89,11 @@ export function bindPanels(context: Context, { items, comments }: PanelBlock): E
 export function bindPanelFile(context: Context, file: Expression): Expr {
   const given = bindFileName(context, file);
   const name = nameKnownNow(context, given);
-  if (name === undefined || context.dataFiles.has(name)) {
+  if (
+    name === undefined ||
+    context.dataFiles.has(name) ||
+    (context.askedFiles.has(name) && !context.surroundings.find("panel", name))
+  ) {
     // Its panels may have any names.
     context.facts.publish("panelName", "*", "*");
     return callDynamic(context, "loadPanels", [given], file, "a panel file that is read when the macro runs");

@@ -16,7 +16,7 @@ import { inBlockFunction } from "../statements/block-functions.js";
 import { findMember, knownTable, tableExpr, tableMember } from "../tables.js";
 import type { Expr } from "../tree/nodes.js";
 import { isOneOf, isText, itemType } from "../tree/types.js";
-import { bindFileName, bindFileNames, bindPath } from "./file-names.js";
+import { bindFileName, bindFileNames, bindPath, lastPartOf } from "./file-names.js";
 import { bindMenuFile } from "./menu-files.js";
 import { namesFile, valueTypeFor } from "./parameter-kinds.js";
 
@@ -57,14 +57,17 @@ function nodeClassIn(context: Context, value: Expr, span: Span): Expr {
 function bindByType(
   context: Context,
   expression: Expression,
-  { type, extensions, made }: Pick<ParameterEntry, "type" | "extensions" | "made">,
+  { type, extensions, made, unread }: Pick<ParameterEntry, "type" | "extensions" | "made" | "unread">,
 ): Expr {
   switch (type) {
     case "file": {
-      const file = made ? bindPath(context, expression) : bindFileName(context, expression, extensions);
+      const file = made ? bindPath(context, expression) : bindFileName(context, expression, { extensions, unread });
       const name = textIn(file);
-      if (name) context.dataFiles.add(name);
-      if (name && made) context.madeFiles.add(name);
+      if (name) (unread === "asked" ? context.askedFiles : context.dataFiles).add(name);
+      if (name && made) {
+        context.madeFiles.add(name);
+        context.facts.mark("makesFile", lastPartOf(name));
+      }
       return file;
     }
     case "file[]":

@@ -32,6 +32,10 @@ interface ProgramFacts {
   macro: Signature;
   /** A path. `exec part` */
   executed: true;
+  /** A path. `exec $SITE/part`: the name, which could lead to another file when the line runs. */
+  namedWithVariable: string;
+  /** The last part of a file's name, in lower case. `open ch, -of=settings.cmd` */
+  makesFile: true;
   /** A path. `exec part, -sc`: the locals that this caller shares with it. */
   callersLocals: Declared[];
   /** A path. `numeric n`, in a macro that is run with `-sc`: the locals that it leaves to its caller. */

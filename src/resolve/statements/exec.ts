@@ -1,10 +1,23 @@
 /** `exec`: a call of another module's default export. */
+import { macroChecksum } from "../../../runtime/data/macro-checksum.js";
 import type { CommandEntry } from "../../catalog/entries.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression, Span } from "../../parse/expression-nodes.js";
 import type { Command, MacroCall } from "../../parse/statement-nodes.js";
-import { array, call, empty, exported, helper, literal, object, statement, textIn, unlessEmpty } from "../build.js";
-import { bindFileName } from "../commands/file-names.js";
+import {
+  array,
+  call,
+  empty,
+  exported,
+  helper,
+  literal,
+  object,
+  statement,
+  textIn,
+  unlessEmpty,
+  when,
+} from "../build.js";
+import { bindPath, lastPartOf } from "../commands/file-names.js";
 import { findFile, nearestFile, shareLocalsWith } from "../commands/files.js";
 import { split } from "../commands/switches.js";
 import type { Context } from "../context.js";
@@ -71,15 +84,44 @@ function candidatesFor(context: Context, name: Expr, span: Span): [name: string,
   return found;
 }
 
-function bindComputed(context: Context, name: Expr, written: MacroCall, sharesScope: boolean): Stmt {
-  noteRunTimeCode(context, written, "a macro whose name is computed");
+function noteName({ facts }: Context, path: string, name: string): void {
+  if (name.includes("$")) facts.publish("namedWithVariable", path, name, name);
+}
+
+/**
+ * The first lines of a macro that is named through a `$NAME`, which may lead to another site's file when it runs. They
+ * are not in its callers, whose code would then change with every edit of it.
+ */
+export function sourceChecks(context: Context): Stmt[] {
+  const names = new Set(context.atRunTime ? [] : context.facts.all("namedWithVariable", context.file.path));
+  return [...names].sort().map((name) => {
+    const args = [literal(name), literal(macroChecksum(context.declared.parsed.source))];
+    return when(helper("isOtherMacro", args, "boolean"), [{ kind: "return" }]);
+  });
+}
+
+interface RunTimeExec {
+  reason: string;
+  /** The program writes the file, so a macro that was converted under that name is out of date. */
+  isMade?: boolean;
+}
+
+function bindComputed(
+  context: Context,
+  name: Expr,
+  written: MacroCall,
+  sharesScope: boolean,
+  { reason, isMade }: RunTimeExec,
+): Stmt {
+  noteRunTimeCode(context, written, reason);
   const macros = candidatesFor(context, name, written).flatMap(([key, path]) => {
     const [signature] = context.facts.all("macro", path);
     context.facts.mark("executed", path);
     if (sharesScope) shareLocalsWith(context, path, written);
     if (signature)
       context.at.steps.push({ kind: "block", steps: [{ kind: "calls", id: signature.id }], repeats: false });
-    return signature ? [[key, withSignature({ kind: "module", path, type: "generic" }, signature)]] : [];
+    if (!isMade) noteName(context, path, key);
+    return signature && !isMade ? [[key, withSignature({ kind: "module", path, type: "generic" }, signature)]] : [];
   });
   const args = bindGeneralArguments(context, written.arguments, []);
   const options = object({
@@ -92,9 +134,23 @@ function bindComputed(context: Context, name: Expr, written: MacroCall, sharesSc
   return statement(context.awaited(running));
 }
 
-function isAmong(files: ReadonlySet<string>, macro: string): boolean {
+function spellingsOf(macro: string): string[] {
   const stem = macro.replace(/\.cmd$/i, "");
-  return [stem, `${stem}.cmd`, `${stem}.CMD`].some((each) => files.has(each));
+  return [stem, `${stem}.cmd`, `${stem}.CMD`];
+}
+
+/** Undefined if the macro that a literal names can be converted with the rest. */
+function whyAtRunTime(context: Context, name: string): RunTimeExec | undefined {
+  const { madeFiles, dataFiles, askedFiles, facts, surroundings } = context;
+  const isAmong = (files: ReadonlySet<string>): boolean => spellingsOf(name).some((each) => files.has(each));
+  const isMadeAnywhere = (): boolean => spellingsOf(name).some((each) => facts.has("makesFile", lastPartOf(each)));
+  if (/^blob:/i.test(name) || isAmong(madeFiles) || (isAmong(askedFiles) && isMadeAnywhere()))
+    return { reason: "a macro that the program writes", isMade: true };
+  // One that this file has opened as data may be about to change.
+  if (isAmong(dataFiles)) return { reason: "a macro that is also used as data" };
+  return isAmong(askedFiles) && !surroundings.find("macro", name)
+    ? { reason: "a macro that was not there when converting" }
+    : undefined;
 }
 
 export function bindExec(context: Context, command: Command, entry: CommandEntry): Stmt {
@@ -106,22 +162,23 @@ export function bindExec(context: Context, command: Command, entry: CommandEntry
   if (values.length > 1) throw new Fault(values[1], messages.argumentCount("exec", 1, values.length));
   const written = readCall(context, values[0]);
   const sharesScope = given.has("shareScope");
-  const file = bindFileName(context, written.name);
-  const name = context.atRunTime ? undefined : textIn(file);
-  const isMadeHere =
-    file.type === "blob" || (name !== undefined && (/^blob:/i.test(name) || isAmong(context.madeFiles, name)));
-  // Such a macro could define anything again.
-  if (isMadeHere) {
+  const file = bindPath(context, written.name);
+  const name = (context.atRunTime ? undefined : textIn(file)) ?? "";
+  const later = name
+    ? whyAtRunTime(context, name)
+    : { reason: "a macro whose name is computed", isMade: file.type === "blob" };
+  if (later?.isMade) {
+    // Such a macro could define anything again.
     context.file.tableEffects.removedNames.add("*");
     noteStanzaChange(context, "*", "stanza");
+    if (name && context.surroundings.find("macro", name)) context.noteAsset(name, ["cmd", "fire"], written.name);
   }
-  // One that this file has opened as data may not exist yet, or may be about to change.
-  if (name === undefined || isMadeHere || isAmong(context.dataFiles, name))
-    return bindComputed(context, file, written, sharesScope);
+  if (later) return bindComputed(context, file, written, sharesScope, later);
 
   const path = findFile(context, "macro", name, written.name);
   if (!path) throw new Fault(written.name, messages.missingFile("macro", name, nearestFile(context, "macro", name)));
   context.facts.mark("executed", path);
+  noteName(context, path, name);
   const [signature] = context.facts.all("macro", path);
   if (!signature) throw new Fault(written.name, messages.brokenFile("macro", name));
 

@@ -1,9 +1,9 @@
 /** What the resolve phase gives for one file. */
 import type { FireType } from "../../catalog/fire-type.js";
 import type { Comment } from "../../parse/statement-nodes.js";
-import type { AnalyzedFile } from "../../program.js";
+import type { AnalyzedFile, AssetReference } from "../../program.js";
 import type { Causes } from "./graph.js";
-import type { ClassDefinition, Counting, Frame, Question } from "./nodes.js";
+import type { ClassDefinition, Counting, Expr, Frame, Question } from "./nodes.js";
 import type { Declared, Signature, StructureInfo } from "./signature.js";
 import type { TableEffects } from "./tables.js";
 
@@ -14,6 +14,12 @@ export type Remarks = Readonly<
     "diagnostics" | "references" | "assets" | "externals" | "assumptions" | "runTimeCode" | "statements"
   >
 >;
+
+/** `open ch, -if=folder | '/roads.dat'`: a file to be read, whose name is no literal. */
+export interface ComputedFile {
+  readonly name: Expr;
+  readonly use: Omit<AssetReference, "name">;
+}
 
 export interface ResolvedFile {
   readonly path: string;
@@ -36,6 +42,7 @@ export interface ResolvedFile {
   /** What its tree leaves to the decide phase. */
   readonly questions: readonly Question[];
   readonly countings: readonly Counting[];
+  readonly computedFiles: readonly ComputedFile[];
   readonly remarks: Remarks;
   /** False after a syntax error, or past a limit. */
   readonly hasModule: boolean;
