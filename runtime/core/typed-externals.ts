@@ -10,7 +10,7 @@ import {
   type CommandCall,
   type Supply,
 } from "./externals.js";
-import { itemsOfType, ofType } from "./generic.js";
+import { itemsOfType, ofType, toNumber, toText } from "./generic.js";
 import { p0 } from "./point.js";
 import { truthy } from "./values.js";
 
@@ -40,6 +40,8 @@ function checkerOf(type: ResultType): (result: unknown) => unknown {
   if (type === "void") return () => undefined;
   if (type === "generic") return asFireValue;
   if (type === "boolean") return truthy;
+  if (type === "numeric") return toNumber;
+  if (type === "string") return toText;
   const item = type.replace("[]", "");
   if (item !== type) return (result) => itemsOfType(result, item, NULLS[item]);
   return (result) => ofType(result, item, NULLS[item]);

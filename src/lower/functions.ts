@@ -83,10 +83,16 @@ function resultType(lowering: Lowering, frame: Frame): string {
   return members.length === 1 ? `{ ${members[0]} }` : `{\n${members.map((each) => `  ${each};\n`).join("")}}`;
 }
 
-function lowerParameter(lowering: Lowering, variable: Variable, fallback: Expr | undefined): JsParameter {
+function lowerParameter(
+  lowering: Lowering,
+  variable: Variable,
+  fallback: Expr | undefined,
+  isCallback: boolean,
+): JsParameter {
   const { type, aliasOf } = variable;
   const initial = aliasOf ? undefined : fallback;
-  const isEvident = initial?.kind === "literal" && (type === "numeric" || type === "string");
+  // As a `Callback`, its parameters would be `any`.
+  const isEvident = !isCallback && initial?.kind === "literal" && (type === "numeric" || type === "string");
   return {
     name: lowering.names.of(variable),
     type: isEvident ? undefined : lowering.typed(() => lowering.parameterType(type, isReference(variable))),
@@ -117,7 +123,9 @@ export function lowerFunction(lowering: Lowering, frame: Frame, isCallback = fal
   const count = isCallback ? names.findLastIndex((name) => mentions(body, name)) + 1 : names.length;
   const parameters =
     handed ??
-    frame.parameters.slice(0, count).map((each, index) => lowerParameter(lowering, each, frame.defaults[index]));
+    frame.parameters
+      .slice(0, count)
+      .map((each, index) => lowerParameter(lowering, each, frame.defaults[index], isCallback));
   lowering.at = outer;
   return {
     name: frame.variable ? lowering.names.of(frame.variable) : lowering.defaultName,

@@ -42,6 +42,13 @@ export function templateOf(parts: readonly (string | JsExpression)[]): JsExpress
   return { kind: "template", parts: joined };
 }
 
+/** Fire's `catch` names the exception whether or not it is wanted. */
+export function withoutUnusedException(handler: JsStatement[]): JsStatement[] {
+  const [first, ...rest] = handler;
+  if (first?.kind !== "variable" || !first.value || first.type || mentions(rest, first.name)) return handler;
+  return [{ ...first, kind: "expression", expression: first.value }, ...rest];
+}
+
 function onlyStatement(body: readonly JsStatement[]): JsStatement | undefined {
   const [first, ...others] = body.filter(
     (each) => each.kind !== "empty" || each.commentsBefore?.length || each.commentAfter,

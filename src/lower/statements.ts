@@ -3,7 +3,7 @@ import { lowerIf, lowerSwitch } from "./branches.js";
 import { addConstructor, lowerClass, lowerClassInterface } from "./classes.js";
 import { flattened, returnedBy, withoutImpliedReturn, type Flat } from "./flow.js";
 import { lowerFunction } from "./functions.js";
-import { asStatement } from "./idioms.js";
+import { asStatement, withoutUnusedException } from "./idioms.js";
 import { lowerFor, lowerForOf } from "./loops.js";
 import type { Lowering } from "./lowering.js";
 import { callNode, nameNode, statementNode } from "./nodes.js";
@@ -42,7 +42,13 @@ function lowerByKind(lowering: Lowering, statement: Flat): JsStatement {
       const [body, handler, cleanUp] = [statement.body, statement.handler, statement.cleanUp].map((each) =>
         lowering.statements(each),
       );
-      return { kind: "try", body, thrown: lowering.names.of(statement.thrown), handler, cleanUp };
+      return {
+        kind: "try",
+        body,
+        thrown: lowering.names.of(statement.thrown),
+        handler: withoutUnusedException(handler),
+        cleanUp,
+      };
     }
     case "return": {
       const value = returnedBy(lowering, statement);

@@ -60,8 +60,8 @@ function isReassigned(lowering: Lowering, variable: Variable): boolean {
   const { type, uses, role } = variable;
   const { kind, declaredAt } = lowering.storageOf(variable);
   if (uses.declarations > 1 || declaredAt === "frameStart") return kind !== "box";
-  const isAssignedInPlace =
-    kind === "box" || kind === "reference" || isStructure(type) || (isArray(type) && uses.byAddress);
+  const isHeld = uses.byAddress || (uses.heldDuringCall && uses.changedFromInnerFrame);
+  const isAssignedInPlace = kind === "box" || kind === "reference" || isStructure(type) || (isArray(type) && isHeld);
   return (role === "result" ? lowering.at.resultWrites : uses.writes) > 0 && !isAssignedInPlace;
 }
 

@@ -197,17 +197,20 @@ class TypeReader {
     const waits = given.some(isPromise);
     const isAsync = code && library.getCombinedModifierFlags(code as ts.Declaration) & library.ModifierFlags.Async;
     if (isAsync && !waits) return undefined;
+    if (code && this.contains(code, (node) => library.isIdentifier(node) && node.text === "arguments"))
+      return undefined;
     const declaresThis = signature.thisParameter && !this.is(checker.getTypeOfSymbol(signature.thisParameter), "Void");
     return {
       parameters,
       result: this.resultOf(given.flatMap((part) => this.partsOf(checker.getAwaitedType(part) ?? part))),
       waits,
-      usesThis: Boolean(declaresThis || (code && this.mentionsThis(code))),
+      usesThis: Boolean(
+        declaresThis || (code && this.contains(code, ({ kind }) => kind === library.SyntaxKind.ThisKeyword)),
+      ),
     };
   }
 
-  private mentionsThis(node: ts.Node): boolean {
-    const { SyntaxKind, forEachChild } = this.library;
-    return node.kind === SyntaxKind.ThisKeyword || Boolean(forEachChild(node, (child) => this.mentionsThis(child)));
+  private contains(node: ts.Node, isIt: (node: ts.Node) => boolean): boolean {
+    return isIt(node) || Boolean(node.forEachChild((child) => this.contains(child, isIt)));
   }
 }

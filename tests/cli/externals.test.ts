@@ -182,6 +182,16 @@ test("what a handler throws, or gives against its type, is an error of the line,
   ]);
 });
 
+test("a command that reads its text needs no parameters, and a point counts in a point block", async () => {
+  const externals = `
+    export function note(this: { text: string }): void { console.log(this.text); }
+    export const gate = () => ({ x: 1, y: 2, z: 0 });`;
+  const main =
+    "note north, 2\nentity fence = lines {\n gate\n gate() + (1,1)\n}\ntell <fence.extents[1].y, fence.extents[2].y>";
+  const ran = await project(externals, { "macros/main.cmd": main }).fire2ts("run", "--warnings", "macros/main.cmd");
+  expect(ran).toEqual({ status: 0, stdout: "north, 2\n2 3\n", stderr: "" });
+});
+
 test("a macro's own function comes first, and the app can replace an external", async () => {
   const app = project("export const fee = (): number => 1, tax = (): number => 2, due = (): number => 3;", {
     "macros/main.cmd": `atable town

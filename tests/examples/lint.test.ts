@@ -11,4 +11,21 @@ test("typescript-eslint's strict-type-checked finds nothing in the TypeScript of
   for (const example of readdirSync(examples))
     expect(await app.fire2ts("build", example, "-o", `${example}/out`)).toMatchObject({ status: 0 });
   expect(await lintFindings(app.root)).toEqual([]);
+}, 300_000);
+
+test("nor in the forms that the examples lack", async () => {
+  const app = workspace({
+    "main.cmd": `numeric debug = 0, limit = 5, made
+      atable shop
+      class ~shop.item { numeric cost }
+      ~shop.item.create = { args me=~shop.item, cost=numeric; ask 'Cost', me.cost; me.cost += cost }
+      if (debug || limit > 3) tell 'verbose'
+      try { made = 1 / 0 } catch e { tell 'failed' }
+      tell.after = { args name=string, rest=string; made++ }
+      do { made++; if (made > limit) break } while (1)
+      delid made
+      tell exist(made)`,
+  }).install();
+  expect(await app.fire2ts("build", "main.cmd", "-o", "out")).toMatchObject({ status: 0, stderr: "" });
+  expect(await lintFindings(app.root)).toEqual([]);
 });

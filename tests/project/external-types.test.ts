@@ -71,11 +71,12 @@ test("what is in doubt is supplied with no types", () => {
     export function lost(value: Lost): void {}
     export const machine = () => hostname();
     export const hidden: () => void = async () => {};
+    export function counted(): number { return arguments.length; }
     export const made: Function = () => 1;
     export const Rival = () => 1, rival = () => "";
     defineFunction("by_name", (n: number) => n);`;
   const entries = supplied({ "externals.ts": externals });
-  expect(Object.keys(entries)).toHaveLength(15);
+  expect(Object.keys(entries)).toHaveLength(16);
   expect(new Set(Object.values(entries))).toEqual(new Set(["untold"]));
 });
 

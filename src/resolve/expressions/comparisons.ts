@@ -9,7 +9,7 @@ import { opened } from "../open-frames.js";
 import type { Expr, ExprOf } from "../tree/nodes.js";
 import { arrayType, isText, spelled, withoutPanels } from "../tree/types.js";
 import { bindAny, bindAs, bindScalar, isBareWord } from "./bind.js";
-import { convert, plain, scalar, tryConvert } from "./conversion.js";
+import { convert, noteTested, plain, scalar, tryConvert } from "./conversion.js";
 
 export function isComparison(operator: string): boolean {
   return /^[<>=!]/.test(operator);
@@ -67,6 +67,8 @@ export function equality(context: Context, first: Expr, second: Expr, span: Span
 
 function ordering(context: Context, operator: string, first: Expr, second: Expr, span: Span): Expr {
   let [left, right] = alike(context, first, second, operator, span);
+  if ([left, right].every((side) => side.kind === "literal" || (side.kind === "variable" && side.variable.constant)))
+    [left, right].forEach(noteTested);
   if (left.type === "numeric" || right.type === "numeric") {
     [left, right] = [convert(context, left, "numeric", span), convert(context, right, "numeric", span)];
     const tolerant = helper(operator === "<=" ? "atMost" : "atLeast", [left, right], "boolean");

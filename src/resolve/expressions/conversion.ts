@@ -25,6 +25,7 @@ import {
 import { isFullyKnown, isGraphicClass, lineage } from "../classes.js";
 import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
+import { opened } from "../open-frames.js";
 import type { Expr } from "../tree/nodes.js";
 import type { CoreName } from "../tree/runtime-names.js";
 import { arrayType, isArray, isStructure, isText, itemType, spelled } from "../tree/types.js";
@@ -59,10 +60,16 @@ export function plain(value: Expr): Expr {
   return conditional(value, literal(1), literal(0), "numeric");
 }
 
+/** `numeric debug = 0` is a setting that its owner may change, so a test of it must not look pointless to a linter. */
+export function noteTested(value: Expr): void {
+  if (value.kind === "variable" && value.variable.constant) opened(value.variable).uses.comparedWithLiteral = true;
+}
+
 export function asTest(value: Expr, span: Span): Expr {
   if (value.type === "void") throw new Fault(span, messages.noValue());
   if (value.kind === "literal") return literal(Boolean(value.value));
   if (value.type === "boolean") return value;
+  noteTested(value);
   const isNative =
     (value.type === "numeric" || isText(value.type)) && value.kind !== "template" && value.kind !== "conditional";
   return isNative ? retyped(value, "boolean") : helper("truthy", [plain(value)], "boolean");

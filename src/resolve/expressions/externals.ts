@@ -199,6 +199,17 @@ function suitsCommand(
   return switches.length === 0;
 }
 
+/** A handler that reads the command's text need not declare all of its parameters. */
+function takenBy({ signature }: ExternalEntry, given: Given[]): Given[] {
+  const hasRest = signature?.parameters.at(-1)?.presence === "rest";
+  return signature?.usesThis && !hasRest ? given.slice(0, signature.parameters.length) : given;
+}
+
+/** Whether the name, at the start of a line of a point block, is a point rather than a command. */
+export function givesPoints(context: Context, name: Name): boolean {
+  return suppliedAs(context, name.text)?.signature?.result.startsWith("point") ?? false;
+}
+
 export function callUnknownCommand(context: Context, command: Command, asStatement = true): Expr {
   const { name, parameters } = command;
   const supplied = noteName(context, name, "command");
@@ -211,8 +222,10 @@ export function callUnknownCommand(context: Context, command: Command, asStateme
 
   const entry = unhidden(context, supplied);
   const self = object({ name: literal(name.text), text, switches: object(switches) });
-  const suits = entry && suitsCommand(context, entry, command, context.effects !== effects);
-  const typed = suits && callTyped(context, entry, { name, given, self, asStatement });
+  const hasEffects = context.effects !== effects;
+  const suits = entry && suitsCommand(context, entry, command, hasEffects);
+  const typed =
+    suits && callTyped(context, entry, { name, given: hasEffects ? given : takenBy(entry, given), self, asStatement });
   if (typed) return typed;
 
   noteCallByName(context);

@@ -10,7 +10,7 @@ import { isReadAtRunTime } from "../dynamic-calls.js";
 import { bindValue } from "../expressions/bind.js";
 import { throughMenubar } from "../expressions/callbacks.js";
 import { callResolved } from "../expressions/calls.js";
-import { callUnknownCommand } from "../expressions/externals.js";
+import { callUnknownCommand, givesPoints } from "../expressions/externals.js";
 import { bindCall } from "../expressions/index.js";
 import { bindMember } from "../expressions/members.js";
 import { callableOf } from "../expressions/procedures.js";
@@ -93,7 +93,9 @@ export function bindPointsOrStatement(context: Context, line: PointLine): Stmt {
   const resolution = word.kind === "name" ? lookUp(context, word) : undefined;
   const isLetter = word.kind === "name" && /^[ewnsudr]$/i.test(word.text);
   const isCommand =
-    word.kind === "name" && !isLetter && (!resolution || (catalog.command(word.text) && !declaredType(resolution)));
+    word.kind === "name" &&
+    !isLetter &&
+    (resolution ? catalog.command(word.text) && !declaredType(resolution) : !givesPoints(context, word));
   const points = isCommand ? undefined : context.attempt(() => bindPointLine(context, line));
   if (points) return points;
   const ordinary = context.reread("Statement", line);
