@@ -6,10 +6,11 @@ import { recordField, type BuildRecord } from "./build-record.js";
 import { markOf, originOf } from "./checksum.js";
 import { fileDeclaration, tableDeclaration, tablePlaces } from "./declarations.js";
 import { statOf } from "./disk-tree.js";
-import { stemsOf, textAt, type EarlierModule } from "./earlier-modules.js";
+import { earlierModules, stemsOf, textAt, type EarlierModule } from "./earlier-modules.js";
 import { REGISTRATION } from "./externals-module.js";
 import { mayCallExternals } from "./externals.js";
 import { aboutFile, conversionFailure } from "./faults.js";
+import { editedSinceFirstRelease } from "./first-release.js";
 import { programOfFolder, type FolderProgram } from "./folder-program.js";
 import { awkwardImports, specifiersAt, type Layout } from "./layout.js";
 import type { ProjectOptions } from "./options.js";
@@ -81,6 +82,7 @@ export class Builder {
   /** What a module's text depends on, besides its own file. */
   private setting = { stems: new Map<string, string>(), rest: "" };
   private outputs = new Set<string>();
+  private fromFirstRelease?: EarlierModule[];
 
   constructor(private readonly options: BuildOptions) {}
 
@@ -141,7 +143,7 @@ export class Builder {
     const { out, force, declarations, options = {}, fixed } = this.options;
     const willBeRemoved = (path: string): boolean =>
       this.outputs.has(path) && originOf(textAt(path) ?? "") === "generated";
-    const program = programOfFolder(named, { out, options, fixed, willBeRemoved });
+    const program = programOfFolder(this.withKeptModules(named), { out, options, fixed, willBeRemoved });
     const { analysis, layout, orphans } = program;
     const { files, inputFolders, settings } = analysis;
     const record = { inputFolders, options: program.options };
@@ -159,6 +161,16 @@ export class Builder {
     const absent = new AbsentMacros([...lost, ...orphans], analysis);
     const writer = new OutputWriter(force, new Set(settings.owned?.map(({ module }) => module)));
     return { ...program, record, places, absent, writer, faults: [], rewritten: new Set(), outdated: new Set() };
+  }
+
+  /** Tells the analysis of the edited modules of the first release that this build will leave as they are. */
+  private withKeptModules(named: Analysis): Analysis {
+    const { out, force } = this.options;
+    // No later build writes such a module, so the folder is searched once.
+    this.fromFirstRelease = editedSinceFirstRelease(this.fromFirstRelease ?? earlierModules(out, out));
+    const kept = this.fromFirstRelease.map(({ macro }) => macro).filter((macro) => !force || !named.files.has(macro));
+    if (kept.every((macro) => named.firstRelease.has(macro))) return named;
+    return named.including([], { firstRelease: new Set(kept) });
   }
 
   private placeOf(macro: string, { stems }: Layout): string {

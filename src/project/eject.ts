@@ -9,6 +9,7 @@ import { originOf } from "./checksum.js";
 import { statOf } from "./disk-tree.js";
 import { inputFoldersOf, lastRecord, textAt, type EarlierModule } from "./earlier-modules.js";
 import { aboutFile, aboutPlace, causeOf, isError } from "./faults.js";
+import { editedSinceFirstRelease } from "./first-release.js";
 import { mirror } from "./layout.js";
 import type { OwnedMacro, ProjectOptions } from "./options.js";
 import { OutputWriter, withoutMarks, type OutputFile } from "./output.js";
@@ -113,8 +114,9 @@ function analyzeProgram(project: Project, { out, base, earlier }: EjectRequest, 
   const isBuilt = earlier.length > 0 || project.settings.owned?.some(({ module }) => isInside(out, module));
   const built = isBuilt ? earlier.map(({ macro }) => macro).filter(statOf) : scan([base], project.tree).files;
   const inputFolders = earlier.length > 0 ? inputFoldersOf(earlier, base) : [base];
+  const firstRelease = new Set(editedSinceFirstRelease(earlier).map(({ macro }) => macro));
   const found = { files: [...built, ...named], inputFolders, folders: [], diagnostics: [] };
-  const analysis = project.analyzeScan(withOwned(found, project.settings, out));
+  const analysis = project.analyzeScan({ ...withOwned(found, project.settings, out), firstRelease });
   const gone = earlier.filter(({ macro, text }) => text !== undefined && !statOf(macro));
   return gone.length > 0 ? analysis.including(gone) : analysis;
 }

@@ -5,6 +5,7 @@ import type { AnalyzedFile } from "../program.js";
 import { checksumOf } from "./checksum.js";
 import { statOf } from "./disk-tree.js";
 import { aboutFile } from "./faults.js";
+import { FIRST_RELEASE } from "./first-release.js";
 import { comparableCode } from "./layout.js";
 import type { OwnedMacro } from "./options.js";
 import { displayPath } from "./paths.js";
@@ -26,7 +27,8 @@ export function stampOf(macro: string, text: string, analysis: Analysis, { isOut
   const file = analysis.files.get(macro);
   if (!file?.hasModule) return checksumOf(text);
   const code = isOutdated ? OUTDATED : checksumOf(comparableCode(file));
-  return [checksumOf(text), code, release(), checksumOfAll(analysis)].join(" ");
+  const origin = analysis.firstRelease.has(macro) ? [FIRST_RELEASE] : [];
+  return [checksumOf(text), code, release(), checksumOfAll(analysis), ...origin].join(" ");
 }
 
 function ownedFiles({ files, settings: { owned = [] } }: Analysis): [OwnedMacro, AnalyzedFile][] {

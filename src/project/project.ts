@@ -4,6 +4,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { AnalyzedFile, AnalyzedTable, Program, ProgramOptions, SourceTree } from "../program.js";
 import { DiskTree, ReadFailure } from "./disk-tree.js";
 import { ExternalsModule, type Supplied } from "./externals.js";
+import { ejectedFromFirstRelease } from "./first-release.js";
 import type { Settings } from "./options.js";
 import { withOwned } from "./owned-inputs.js";
 import { scan, type Scan } from "./scan.js";
@@ -15,6 +16,8 @@ export interface Analysis {
   tables: AnalyzedTable[];
   computedAssets: Program["computedAssets"];
   inputFolders: string[];
+  /** The files whose modules are kept from the first release. */
+  firstRelease: ReadonlySet<string>;
   diagnostics: Diagnostic[];
   supplied: Supplied;
   settings: Settings;
@@ -24,7 +27,7 @@ export interface Analysis {
   linesOf(path: string): string[] | undefined;
 }
 
-type Setting = Partial<Pick<Analysis, "settings" | "inputFolders">>;
+type Setting = Partial<Pick<Analysis, "settings" | "inputFolders" | "firstRelease">>;
 
 /** Told how far a long step has come. */
 export type Progress = (step: string, done: number, total: number) => void;
@@ -65,7 +68,7 @@ export class Project {
     return this.analyzeScan(withOwned(scan(inputs, this.tree), this.settings, out), progress);
   }
 
-  analyzeScan(found: Scan, progress?: Progress): Analysis {
+  analyzeScan(found: Scan & Pick<Setting, "firstRelease">, progress?: Progress): Analysis {
     const { files: entries, inputFolders, folders, diagnostics } = found;
     const unread = new Set(entries);
     this.onRead = (path) => unread.delete(path) && progress?.("Reading", entries.length - unread.size, entries.length);
@@ -73,12 +76,15 @@ export class Project {
     this.options.roots = [...new Set([...this.settings.roots, ...inputFolders])];
     const supplied = this.externals.supplied();
     this.options.externals = supplied.entries;
+    const firstRelease = new Set([...ejectedFromFirstRelease(this.settings), ...(found.firstRelease ?? [])]);
+    this.options.firstRelease = firstRelease;
     const { files, tables, computedAssets } = this.compiler.compile(entries);
     return {
       files: new Map(files.map((file) => [file.path, file])),
       tables,
       computedAssets,
       inputFolders,
+      firstRelease,
       diagnostics: [...diagnostics, ...files.flatMap((file) => this.diagnosticsOf(file))],
       supplied,
       settings: this.settings,
@@ -98,12 +104,12 @@ export class Project {
   }
 
   private including(found: Scan, ...[macros, changes = {}]: Parameters<Analysis["including"]>): Analysis {
-    const { settings = this.settings, inputFolders = found.inputFolders } = changes;
+    const { settings = this.settings, ...rest } = changes;
     const texts = new Map(this.texts);
     for (const { macro, text } of macros) if (text !== undefined) texts.set(macro, text);
     const files = [...new Set([...found.files, ...macros.map(({ macro }) => macro)])].sort();
     const externals = settings.externals === this.settings.externals ? this.externals : undefined;
-    return new Project(settings, texts, externals).analyzeScan({ ...found, files, inputFolders });
+    return new Project(settings, texts, externals).analyzeScan({ ...found, ...rest, files });
   }
 
   private diagnosticsOf(file: AnalyzedFile): Diagnostic[] {

@@ -226,6 +226,12 @@ describe("eject", () => {
   });
 });
 
+test("the modules are the same whichever macros are named, if they lead to the rest", async () => {
+  const app = await built();
+  await app.fire2ts("build", "macros/main.cmd", "-o", "other");
+  expect(app.contents("other")).toEqual(app.contents("out"));
+});
+
 describe("compileProject", () => {
   test("gives what build writes, from disk and from texts", async () => {
     const app = await built();

@@ -78,19 +78,22 @@ test("eject hands over what this release writes, though the first one built the 
   expect(app.contents("modules")).toEqual(app.contents("new"));
 });
 
-test.each(["main", "hire"])("the release's %s.ts, edited by hand, can be ejected and works on", async (name) => {
-  const app = (await both()).write({ "start.ts": starting("modules") });
-  app.write({ [`modules/${name}.ts`]: `${app.read(`modules/${name}.ts`)}// mine\n` });
-  expect((await app.fire2ts("eject", `macros/${name}.cmd`, "-o", "modules")).status).toBe(0);
-  expect((await app.fire2ts("build", "macros", "-o", "modules")).status).toBe(0);
-  expect(app.read(`modules/${name}.ts`)).toContain("// mine");
-  expect.soft((await app.tsc("--module", "nodenext", "start.ts")).stdout).toBe("");
-  expect(await app.node("start.js")).toEqual({ ...CLEAN, stdout: app.read("output.txt") });
-});
+test.each(["main", "pier", "hire"])(
+  "the release's %s.ts, edited by hand, works on, and can be ejected",
+  async (name) => {
+    const app = (await both()).write({ "start.ts": starting("modules") });
+    const build = () => app.fire2ts("build", "macros", "-o", "modules");
+    app.write({ [`modules/${name}.ts`]: `${app.read(`modules/${name}.ts`)}// mine\n` });
+    expect((await build()).stderr).toContain(`To take it over, eject macros/${name}.cmd`);
+    expect((await app.tsc("--module", "nodenext", "--outDir", "js", "start.ts")).stdout).toBe("");
+    expect(await app.node("js/start.js")).toEqual({ ...CLEAN, stdout: app.read("output.txt") });
 
-test("an edited class of the release, which has no constructor for `new` to run, is not ejected in silence", async () => {
-  const app = (await both()).write({ "start.ts": starting("modules") });
-  app.write({ "modules/pier.ts": `${app.read("modules/pier.ts")}// mine\n` });
-  expect((await app.fire2ts("eject", "macros/pier.cmd", "-o", "modules")).stderr).toContain("began from other code");
-  expect((await app.tsc("--module", "nodenext", "start.ts")).stdout).toMatch(/^modules\/hire.ts.* error TS2554/);
-});
+    const others = () => ({ ...app.contents("modules"), [`${name}.ts`]: "", [`${name}.ts.map`]: "" });
+    const before = others();
+    const eject = () => app.fire2ts("eject", `macros/${name}.cmd`, "-o", "modules");
+    expect([(await eject()).status, (await eject()).stderr]).toEqual([0, ""]);
+    expect(await build()).toMatchObject(CLEAN);
+    expect(others()).toEqual(before);
+    expect(app.read(`modules/${name}.ts`)).toContain("// mine");
+  },
+);
