@@ -41,7 +41,7 @@ export function stanzaStatements(where, assign) {
   const terms = combine([digits, fc.array(numbers(where, 0), { maxLength: 1 })], (first, rest) => [first, ...rest]);
   const use = (stanza, name, values) =>
     statement(`${stanza.text} ${values.map(({ text }) => text).join(" + ")}, ${name.text}`, (frame) => {
-      const meaning = MEANINGS[frame.need(stanza)];
+      const meaning = MEANINGS[textOf(frame, stanza)];
       if (!frame.find(name)) frame.machine.failAndStop();
       assign(
         frame,
@@ -81,6 +81,8 @@ export function caretStatements(where, assign) {
   const prefixes = oneOf("~t.", ...(where.seesTable ? [""] : []));
   function picked(frame, prefix, source) {
     const [kind, added] = textOf(frame, source).split(" + ");
+    // More than a name is followed only where the text is in sight of the caret.
+    if (added && source === KIND) throw new Unspecified();
     return { name: nameOf(`${prefix}cost_${kind}`), added: Number(added ?? 0) };
   }
   const usesOf = (source) =>
