@@ -65,6 +65,8 @@ export interface TablePlan {
 
 export interface DecidedTable {
   readonly plan: TablePlan;
+  /** The files whose exports are all functions of the table, under their own names. */
+  readonly libraries?: readonly string[];
   /** Those of its functions and methods that wait. */
   readonly trueNodes: ReadonlySet<NodeId>;
 }

@@ -22,6 +22,7 @@ import { place, type Placement } from "./placement.js";
 import { ProgramPlan, type PlacedFile } from "./program.js";
 import { trueNodesOf, waitsRecursively } from "./spread.js";
 import { storageFor } from "./storage.js";
+import { groupedBy } from "./tables.js";
 import { wholeness } from "./whole-numbers.js";
 
 /** The last decisions for each file, with what they took from the rest of the program. */
@@ -135,9 +136,20 @@ export function keyOf(data: object): string {
   );
 }
 
-function decideTable(plan: TablePlan, allTrue: ReadonlySet<NodeId>): DecidedTable {
+/** `exportCounts` has the number of named exports of each file. */
+function librariesOf({ members }: TablePlan, exportCounts: ReadonlyMap<string, number>): string[] {
+  const functions = [...members].flatMap(([name, { exported }]) => (exported?.name === name ? exported : []));
+  const byFile = [...groupedBy(functions, ({ path }) => path)];
+  return byFile.filter(([path, all]) => all.length > 1 && all.length === exportCounts.get(path)).map(([path]) => path);
+}
+
+function decideTable(
+  plan: TablePlan,
+  allTrue: ReadonlySet<NodeId>,
+  exportCounts: ReadonlyMap<string, number>,
+): DecidedTable {
   const ids = [...plan.members.values()].flatMap(({ declared }) => declared.signature?.id ?? []);
-  return { plan, trueNodes: new Set(ids.filter((id) => allTrue.has(id))) };
+  return { plan, libraries: librariesOf(plan, exportCounts), trueNodes: new Set(ids.filter((id) => allTrue.has(id))) };
 }
 
 interface Outside extends Pick<ProgramOptions, "firstRelease"> {
@@ -168,5 +180,6 @@ export function decide(
     return decided;
   });
   const tables = [...program.tables].sort(([a], [b]) => (a < b ? -1 : 1));
-  return { files, tables: tables.map(([, plan]) => decideTable(plan, allTrue)) };
+  const exportCounts = new Map(all.map(({ file, placement }) => [file.path, placement.atModuleLevel.size]));
+  return { files, tables: tables.map(([, plan]) => decideTable(plan, allTrue, exportCounts)) };
 }

@@ -32,6 +32,17 @@ function print(structure: (library: typeof TsMorph) => TsMorph.Structures): stri
 }
 
 function printImport(moduleSpecifier: string, imports: readonly JsImport[]): string {
+  const whole = imports.find(({ name }) => name === "*");
+  if (whole) {
+    const others = imports.filter((each) => each !== whole);
+    const line = print(({ StructureKind }) => ({
+      kind: StructureKind.ImportDeclaration,
+      moduleSpecifier,
+      isTypeOnly: true,
+      namespaceImport: whole.local,
+    }));
+    return others.length > 0 ? `${line}\n${printImport(moduleSpecifier, others)}` : line;
+  }
   const sorted = imports.toSorted(
     (a, b) => Number(a.isType) - Number(b.isType) || (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1),
   );
@@ -53,17 +64,17 @@ function printImport(moduleSpecifier: string, imports: readonly JsImport[]): str
   return text.length <= LINE_WIDTH ? text : text.replace(/\{ .* \}(?= from)/, () => broken("{", namedImports, "}"));
 }
 
-function printInterface({ name, base, members }: JsInterface, isExported = false): string[] {
+function printInterface({ name, bases = [], members }: JsInterface, isExported = false): string[] {
   const properties = [...members].map(([key, type]) => ({ name: propertyKey(key), type: breakableType(type) }));
-  if (properties.length === 0) return [];
+  if (properties.length === 0 && bases.length === 0) return [];
   return [
     print(({ StructureKind }) => ({
       kind: StructureKind.Interface,
       name,
       isExported,
-      extends: base ? [base] : [],
+      extends: bases.map((each) => each.replaceAll("\n", "\u0003")),
       properties,
-    })),
+    })).replaceAll("\u0003", "\n"),
   ];
 }
 

@@ -2,29 +2,49 @@ import type { JsCase, JsStatement, JsStatementOf } from "../lower/tree.js";
 import type { Annotated } from "../resolve/tree/nodes.js";
 import { writeClass } from "./classes.js";
 import { annotation, Level, write, writeSignature, type Nested } from "./expressions.js";
-import { braced, documentation, fits, indented, lineComment, lineComments, mark, trailingComment } from "./layout.js";
+import {
+  braced,
+  documentation,
+  fits,
+  indented,
+  lineComment,
+  lineComments,
+  MARK,
+  mark,
+  trailingComment,
+} from "./layout.js";
 
 export const nested: Nested = { block: writeBlock, class: (definition) => writeClass(nested, definition) };
 
-/** A comment, or after its position mark a declaration or a statement that has a body. */
-const NEEDS_BRACES = /^(?:\/\/|.{0,12}?(?:const|let|if|for|while|function) )/;
+/** A comment, a declaration, or a statement that has a body. */
+const NEEDS_BRACES = /^(?:\/\/|(?:const|let|if|for|while|function) )/;
 
 export function writeBlock(body: readonly JsStatement[]): string {
   return braced(writeStatements(body));
 }
 
 /** A short statement with nothing to say about it stays on the line of its head. */
-function withBody(head: string, body: readonly JsStatement[], needsBraces = false): string {
+function staysOnLine(head: string, text: string): boolean {
+  return text !== "" && fits(head + text, 100) && !NEEDS_BRACES.test(text.replace(MARK, ""));
+}
+
+function withBody(head: string, body: readonly JsStatement[]): string {
   const text = writeStatements(body);
-  const isBare = !needsBraces && text !== "" && fits(`${head} ${text}`, 100) && !NEEDS_BRACES.test(text);
-  return `${head} ${isBare ? text : braced(text)}`;
+  return `${head} ${staysOnLine(`${head} `, text) ? text : braced(text)}`;
 }
 
 function writeIf({ branches, otherwise, needsBraces }: JsStatementOf<"if">): string {
-  const parts = branches.map(({ test, body, at }) =>
-    withBody(`${mark(at)}if (${write(nested, test, Level.comma)})`, body, needsBraces),
-  );
-  return (otherwise ? [...parts, writeBlock(otherwise)] : parts).join(" else ");
+  const parts = [
+    ...branches.map(({ test, body, at }) => [
+      `${mark(at)}if (${write(nested, test, Level.comma)}) `,
+      writeStatements(body),
+    ]),
+    ...(otherwise ? [["", writeStatements(otherwise)]] : []),
+  ];
+  // In a chain, either every branch has braces or none has.
+  const isBare =
+    !needsBraces && parts.every(([head, text]) => staysOnLine(parts.length > 1 ? `else ${head}` : head, text));
+  return parts.map(([head, text]) => head + (isBare ? text : braced(text))).join(isBare ? "\nelse " : " else ");
 }
 
 function writeCase({ labels, body, at, needsBraces, commentsBefore = [] }: JsCase): string {

@@ -1,6 +1,6 @@
 /** `if` and `switch`. */
 import type { Arm, Branch, Stmt, StmtOf } from "../resolve/tree/nodes.js";
-import { alwaysLeaves, flattened, lastOf } from "./flow.js";
+import { alwaysLeaves, alwaysReturns, flattened } from "./flow.js";
 import type { Lowering } from "./lowering.js";
 import { groupNode } from "./nodes.js";
 import type { JsBranch, JsCase, JsStatement } from "./tree.js";
@@ -31,12 +31,12 @@ export function lowerIf(lowering: Lowering, statement: StmtOf<"if">): JsStatemen
   const branches = written.map((branch) => lowerBranch(lowering, branch));
   if (branches.length === 1 && !otherwise) return { kind: "if", branches };
   // After a `return` there is no need for an `else`, unless what it declares needs its braces.
-  const allReturn = written.every(({ body }) => lastOf(lowering, body)?.kind === "return");
+  const allReturn = written.every(({ body }) => alwaysReturns(lowering, body));
   if (allReturn && !flattened(lowering, otherwise ?? []).some(({ kind }) => kind === "declare" || kind === "for")) {
     const tests = branches.map((branch): JsStatement => ({ kind: "if", branches: [branch] }));
     return groupNode([...tests, groupNode(lowering.statements(otherwise ?? []))]);
   }
-  return { kind: "if", branches, otherwise: otherwise && lowering.statements(otherwise), needsBraces: true };
+  return { kind: "if", branches, otherwise: otherwise && lowering.statements(otherwise) };
 }
 
 function lowerArm(lowering: Lowering, { labels, body, at, commentsBefore }: Arm): JsCase {

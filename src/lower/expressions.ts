@@ -58,6 +58,17 @@ function lowerArrow(lowering: Lowering, { parameters, body, waitsIf }: ExprOf<"a
   };
 }
 
+/** `!a ? 1 : 0` is `a ? 0 : 1`. */
+function lowerConditional(
+  lowering: Lowering,
+  { test: given, whenTrue: yes, whenFalse: no }: ExprOf<"conditional">,
+): JsExpression {
+  const chosen = lowering.chosen(given);
+  const parts = chosen.kind === "unary" && chosen.operator === "!" ? [chosen.operand, no, yes] : [given, yes, no];
+  const [test, whenTrue, whenFalse] = parts.map((each) => lowerExpression(lowering, each));
+  return { kind: "conditional", test, whenTrue, whenFalse };
+}
+
 /** The items of a list keep their comments. */
 function lowerItem(lowering: Lowering, item: Expr): JsExpression {
   const { blankLineBefore, commentsBefore, commentAfter } = item;
@@ -116,12 +127,7 @@ function lowerByKind(lowering: Lowering, expr: Expr): JsExpression {
     case "binary":
       return binaryNode(lower(expr.left), expr.operator, lower(expr.right));
     case "conditional":
-      return {
-        kind: "conditional",
-        test: lower(expr.test),
-        whenTrue: lower(expr.whenTrue),
-        whenFalse: lower(expr.whenFalse),
-      };
+      return lowerConditional(lowering, expr);
     case "array":
       return {
         kind: "array",

@@ -55,6 +55,12 @@ export function alwaysLeaves(lowering: Lowering, body: readonly Stmt[]): boolean
   );
 }
 
+export function alwaysReturns(lowering: Lowering, body: readonly Stmt[]): boolean {
+  const last = lastOf(lowering, body);
+  if (last?.kind !== "if" || !last.otherwise) return last?.kind === "return";
+  return [last.otherwise, ...last.branches.map((each) => each.body)].every((each) => alwaysReturns(lowering, each));
+}
+
 /** What a `return` gives. */
 export function returnedBy({ at }: Lowering, { value, givesResult }: StmtOf<"return">): Expr | undefined {
   return value ?? (givesResult ? at.returned : undefined);

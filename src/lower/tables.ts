@@ -3,7 +3,7 @@ import type { DecidedTable, MemberPlan } from "../decide/decisions.js";
 import type { NodeId } from "../resolve/tree/graph.js";
 import { camelCase, pascalCase, RESERVED } from "../resolve/tree/spelling.js";
 import { Imports } from "./imports.js";
-import { Names } from "./names.js";
+import { Names, namesForFile } from "./names.js";
 import { callNode, literalNode } from "./nodes.js";
 import { isIdentifierName } from "./quoting.js";
 import type { JsTable, JsTableModule } from "./tree.js";
@@ -24,10 +24,22 @@ function memberType(
   return new TypeWriter(imports, structures, trueNodes).declaredType(declared);
 }
 
+/** The named exports of these files, as one type. */
+function functionsOf(imports: Imports, paths: readonly string[]): string[] {
+  const types = paths.map((path) => `typeof ${imports.ofModule(path, "*", true, namesForFile(path))}`);
+  if (types.length === 0) return [];
+  const all = types.join(" & ");
+  return [
+    all.length < 60
+      ? `Omit<${all}, "default">`
+      : `Omit<\n  ${all.length < 110 ? all : types.join(" &\n  ")},\n  "default"\n>`,
+  ];
+}
+
 /** `tableFunction` is the runtime's `table`, as the module has imported it. */
 export function lowerTable(
   imports: Imports,
-  { plan, trueNodes }: DecidedTable,
+  { plan, trueNodes, libraries = [] }: DecidedTable,
   variable: string,
   tableFunction: string,
 ): JsTable {
@@ -42,8 +54,12 @@ export function lowerTable(
   if (all.length === 0) return { variable, value };
   const type = {
     name: imports.names.unique(name === "global" ? "Globals" : `${pascalCase(name)}Table`),
-    base: imports.ofRuntime("core", "Table", true, ["Table", "FireTable"]),
-    members: new Map(all.map(([key, member]) => [key, memberType(imports, member, trueNodes)])),
+    bases: [imports.ofRuntime("core", "Table", true, ["Table", "FireTable"]), ...functionsOf(imports, libraries)],
+    members: new Map(
+      all
+        .filter(([, { exported }]) => !libraries.includes(exported?.path ?? ""))
+        .map(([key, member]) => [key, memberType(imports, member, trueNodes)]),
+    ),
   };
   return { variable, value, type };
 }

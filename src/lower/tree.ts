@@ -121,6 +121,7 @@ export type JsStatement = Readonly<JsStatementNode> & Annotated;
 export type JsStatementOf<Kind extends JsStatement["kind"]> = Extract<JsStatement, { kind: Kind }>;
 
 export interface JsImport {
+  /** `*` stands for the whole module. */
   readonly name: string;
   readonly local: string;
   readonly isType: boolean;
@@ -128,7 +129,7 @@ export interface JsImport {
 
 export interface JsInterface {
   readonly name: string;
-  readonly base?: string;
+  readonly bases?: readonly string[];
   readonly members: ReadonlyMap<string, string>;
 }
 
