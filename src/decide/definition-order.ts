@@ -50,6 +50,7 @@ export class DefinitionOrder {
   constructor(
     roots: readonly Frame[],
     private readonly bits: ReadonlyMap<NodeId, Bits>,
+    private readonly bitsOfTable: (table: string) => Bits,
     isCalledInSight: (frame: Frame) => boolean,
     private readonly callsByName: boolean,
   ) {
@@ -104,7 +105,7 @@ export class DefinitionOrder {
         const callee = this.macros.get(step.id);
         const first = callee ? this.opening(callee) : NOTHING_AHEAD;
         ahead = first.isOpen ? { ...ahead, bits: first.bits | ahead.bits } : first;
-      } else if (step.kind === "returns") ahead = NOTHING_AHEAD;
+      } else if (step.kind === "returns" || step.kind === "empties") ahead = NOTHING_AHEAD;
     }
     return ahead;
   }
@@ -124,13 +125,23 @@ export class DefinitionOrder {
 
   /** What a macro has defined by its end, however it gets there. */
   private readonly outcome = remembering<Bits>(0n, ({ steps }) => {
-    let defined = 0n;
+    let [defined, mayHaveReturned] = [0n, false];
     for (const step of steps) {
-      if (flatSteps([step]).some(({ kind }) => kind === "returns")) break;
-      defined |= this.addedBy(step);
+      mayHaveReturned ||= flatSteps([step]).some(({ kind }) => kind === "returns");
+      defined = (defined & ~this.lostBy(step)) | (mayHaveReturned ? 0n : this.addedBy(step));
     }
     return defined;
   });
+
+  /** What a macro may delete with a table. */
+  private readonly losses = remembering<Bits>(0n, ({ steps }) => this.lostBy({ kind: "block", steps, repeats: false }));
+
+  private lostBy(step: Step): Bits {
+    if (step.kind === "block") return step.steps.reduce((all, each) => all | this.lostBy(each), 0n);
+    if (step.kind === "empties") return this.bitsOfTable(step.table);
+    const callee = step.kind === "calls" ? this.macros.get(step.id) : undefined;
+    return callee ? this.losses(callee) : 0n;
+  }
 
   private addedBy(step: Step): Bits {
     const callee = step.kind === "calls" ? this.macros.get(step.id) : undefined;
@@ -175,12 +186,12 @@ export class DefinitionOrder {
   private follow(macro: Frame, steps: readonly Step[], before: Bits): void {
     let defined = before;
     for (const step of steps) {
-      if (step.kind === "block") this.follow(macro, step.steps, defined);
+      if (step.kind === "block") this.follow(macro, step.steps, step.repeats ? defined & ~this.lostBy(step) : defined);
       else if (step.kind === "defines") this.atDefinition.set(step.id, defined);
       else if (step.kind === "calls") this.reach(step.id, defined);
       else if (step.kind === "uses" && (defined & (this.bits.get(step.id) ?? 0n)) === 0n)
         this.early.set(macro, (this.early.get(macro) ?? new Set()).add(step.id));
-      defined |= this.addedBy(step);
+      defined = (defined & ~this.lostBy(step)) | this.addedBy(step);
     }
   }
 }

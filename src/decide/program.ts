@@ -5,7 +5,7 @@ import type { NodeId } from "../resolve/tree/graph.js";
 import type { Counting, Frame, ProgramQuestion } from "../resolve/tree/nodes.js";
 import { classId, type NamedSpan } from "../resolve/tree/tables.js";
 import { growable, spelled } from "../resolve/tree/types.js";
-import { isSeenByName, withAncestors } from "../resolve/tree/variables.js";
+import { isSeenByName } from "../resolve/tree/variables.js";
 import { memberKeeper } from "./changed-members.js";
 import { constructorsOf, requiredArguments } from "./constructors.js";
 import type { ConstructorPlan, Exported, TablePlan } from "./decisions.js";
@@ -54,7 +54,16 @@ export class ProgramPlan {
       (variable.role === "tableFunction"
         ? this.settled.has(id) && planner.isOnlyOfItsName(variable.name)
         : !isSeenByName(variable));
-    this.order = new DefinitionOrder(roots, bits, isCalledInSight, this.effects.findsFunctionsByName);
+    const byTable = new Map([["*", -1n]]);
+    for (const [id, { table }] of this.settled)
+      byTable.set(table.toLowerCase(), (byTable.get(table.toLowerCase()) ?? 0n) | (bits.get(id) ?? 0n));
+    this.order = new DefinitionOrder(
+      roots,
+      bits,
+      (table) => byTable.get(table) ?? 0n,
+      isCalledInSight,
+      this.effects.findsFunctionsByName,
+    );
     this.earlyUses = earlyUses(roots, bits);
     const uses = files.flatMap(({ questions }) => questions.filter((each) => each.kind === "isDirect"));
     const throughTables = new Set(uses.flatMap(({ id, frame }) => (this.isDirect(id, frame) ? [] : id)));
@@ -76,13 +85,16 @@ export class ProgramPlan {
     }
   }
 
+  /** Whether the frame is a function of the table or a part of a class, and so no longer runs once that is deleted. */
+  private goesWithTable(frame: Frame, table: string): boolean {
+    const isConstructor = (): boolean => [...this.constructors.values()].some((plan) => plan.frame === frame);
+    return frame.kind === "method" || this.settled.get(frame.id)?.table === table || isConstructor();
+  }
+
   private isDirect(id: NodeId, frame: Frame): boolean {
     const table = this.settled.get(id)?.table;
     if (table === undefined) return false;
-    // A function that has been deleted with its table no longer runs, so its own calls cannot tell.
-    const outermost = withAncestors(frame).at(-2);
-    const goesWithIt = frame === outermost && frame.kind === "function" && frame.tables[0] === table;
-    if (includesName(this.effects.removedTables, table) && !(goesWithIt && this.settled.has(frame.id))) return false;
+    if (includesName(this.effects.removedTables, table) && !this.goesWithTable(frame, table)) return false;
     return this.order.isDefinedIn(frame, id);
   }
 

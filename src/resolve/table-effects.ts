@@ -25,6 +25,12 @@ export function noteCallByName({ file }: Context): void {
   file.tableEffects.findsFunctionsByName = true;
 }
 
+export function noteEmptied(context: Context, table = "*"): void {
+  context.noteOutsideChange();
+  if (context.frame.kind === "macro") context.at.steps.push({ kind: "empties", table: table.toLowerCase() });
+  else context.file.tableEffects.removedTables.add(table.toLowerCase());
+}
+
 /** A function or class of a table: its export if that is sure to mean the same, and otherwise `throughTable`. */
 export function directOr(context: Context, id: NodeId, throughTable: Expr, span?: Span): Expr {
   if (context.atRunTime) return throughTable;

@@ -16,6 +16,7 @@ import { Fault, NeedsSubstitution } from "../faults.js";
 import type { OpenVariable } from "../open-frames.js";
 import { bareName, declaredType, isIdentifier, prefixTable, resolve } from "../scope.js";
 import { noteStanzaChange } from "../stanza-texts.js";
+import { noteEmptied } from "../table-effects.js";
 import { tableExpr } from "../tables.js";
 import { hook } from "../tree/graph.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
@@ -78,18 +79,16 @@ export function checkDeletion(context: Context, variable: OpenVariable): void {
 function deleteIdentifier(context: Context, identifier: Identifier): Stmt {
   const resolution = resolve(context, identifier);
   const { text } = bareName(identifier);
-  const { removedNames, removedTables } = context.file.tableEffects;
+  const { removedNames } = context.file.tableEffects;
   if (resolution?.kind === "table") {
-    removedTables.add(resolution.name.toLowerCase());
-    context.noteOutsideChange();
+    noteEmptied(context, resolution.name);
     return statement(helper("deleteTable", [tableExpr(context, resolution.name)], "void"));
   }
   if (resolution?.kind === "identifier" || resolution?.kind === "function")
     throw new Fault(identifier, messages.notDeletable(text));
   const variable = resolution?.kind === "variable" ? resolution.variable : undefined;
   if (variable?.type === "atable") {
-    removedTables.add("*");
-    context.noteOutsideChange();
+    noteEmptied(context);
     return statement(helper("deleteTable", [helper("namesOf", [read(use(context, variable))], "generic")], "void"));
   }
   const last = variable && deleteForGood(context, variable);

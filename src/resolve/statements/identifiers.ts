@@ -12,6 +12,7 @@ import { hasCaret } from "../expressions/carets.js";
 import { predefinedName } from "../expressions/predefined.js";
 import { Fault, NeedsSubstitution } from "../faults.js";
 import { bareName, isIdentifier, prefixTable, resolve } from "../scope.js";
+import { noteEmptied } from "../table-effects.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import { hasTable } from "../tree/variables.js";
 import { named, searchStart, tableOfFrame, use } from "../usage.js";
@@ -60,9 +61,8 @@ export function bindAtable(context: Context, command: Command, entry: CommandEnt
   if (/^(?:global|local)$/i.test(text)) throw new Fault(values[0], messages.notAssignable(text));
   context.facts.publish("table", text.toLowerCase(), text);
   const options = object(Object.fromEntries([...given.keys()].map((key) => [key, literal(true)])));
-  const { table, tableName = "*" } = prefixTable(context, name);
-  if (given.has("overwrite")) context.file.tableEffects.removedTables.add(tableName.toLowerCase());
-  context.noteOutsideChange();
+  const { table, tableName } = prefixTable(context, name);
+  if (given.has("overwrite")) noteEmptied(context, tableName);
   const creation = statement(helper("createTable", [table, ...unlessEmpty(options)], "void"));
   if (values.length === 1) return creation;
   // The layout of Fire's .ata files is not known.

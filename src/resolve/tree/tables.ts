@@ -17,7 +17,7 @@ export interface TableEffects {
   readonly declarations: TableDeclaration[];
   /** `delid ~shop.sell`, `renid ~shop.sell,vend`; `*` for `exec notes`, where that is a blob. */
   readonly removedNames: Set<string>;
-  /** `delid shop`, `atable shop,-o` */
+  /** `delid shop` in a function or callback, which may run at any time. */
   readonly removedTables: Set<string>;
   /** `stanza swap = 'procedure ~shop.sell { }'`: the names that its strings would define or delete as code. */
   readonly latentNames: Set<string>;
@@ -44,6 +44,8 @@ export type Step =
   | { readonly kind: "calls"; readonly id: NodeId }
   /** `w.exec = refresh`: from now on it may be called at any time. */
   | { readonly kind: "handsOn"; readonly id: NodeId }
+  /** `atable shop,-ov`, `delid shop`: the name in lower case, or `*` for any. */
+  | { readonly kind: "empties"; readonly table: string }
   | { readonly kind: "returns" }
   /** Steps that may not run. */
   | { readonly kind: "block"; readonly steps: readonly Step[]; readonly repeats: boolean };
