@@ -10,7 +10,10 @@ const SHIFT = 3;
 const ENTITIES = { "&amp;": "&", "&apos;": "'" };
 
 const character = (text) => ENTITIES[text] ?? text.replace(/&#x(\w+);/, (_, hex) => String.fromCodePoint(`0x${hex}`));
-const pack = (steps) => String.fromCharCode(Math.round(steps) + 56);
+const pack = (steps) => String.fromCharCode(Math.round(steps) + 80);
+/** Each point is given from the one before, which compresses better. */
+const packStroke = (numbers) =>
+  numbers.map((each, at) => pack(Math.round(each) - Math.round(numbers[at - 2] ?? 0))).join("");
 
 function packGlyph(char, advance, path) {
   const strokes = path
@@ -26,7 +29,7 @@ function packGlyph(char, advance, path) {
   }
   // These stand 3 steps above the base line, where a decimal point looks like a product.
   const drop = ".,:;".includes(char) ? 3 : 0;
-  const packed = strokes.map((stroke) => stroke.map(([x, y]) => pack(x + shift) + pack(y - drop)).join(""));
+  const packed = strokes.map((stroke) => packStroke(stroke.flatMap(([x, y]) => [x + shift, y - drop])));
   return char + pack(width) + packed.join(" ");
 }
 

@@ -1,5 +1,5 @@
-import { zlibSync } from "fflate";
 import { viewOf, type Raster } from "./decoders/raster.js";
+import { deflatePixels } from "./deflate.js";
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10];
 const EIGHT_BIT_RGBA = [8, 6];
@@ -23,7 +23,7 @@ export function encodePng({ width, height, rgba }: Raster): Uint8Array {
   const rows = new Uint8Array((rowLength + 1) * height);
   for (let y = 0; y < height; y++) rows.set(rgba.subarray(y * rowLength, (y + 1) * rowLength), y * (rowLength + 1) + 1);
 
-  const chunks = Object.entries({ IHDR: header, IDAT: zlibSync(rows, { level: 3 }), IEND: new Uint8Array() });
+  const chunks = Object.entries({ IHDR: header, IDAT: deflatePixels(rows), IEND: new Uint8Array() });
   const file = new Uint8Array(chunks.reduce((size, [, data]) => size + data.length + 12, SIGNATURE.length));
   file.set(SIGNATURE);
   let at = SIGNATURE.length;

@@ -61,7 +61,7 @@ export async function link(request: LinkRequest): Promise<Linked> {
       ...options,
       stdin: { contents, resolveDir: OWN_FOLDER, sourcefile: "start" },
       absWorkingDir: folder,
-      plugins: [fireFiles(request), packages(request), ...(request.inPlace ? [ownLocation] : [])],
+      plugins: [fireFiles(request), packages(request), request.inPlace ? ownLocation : withoutMapReader],
       bundle: true,
       format: "esm",
       target: "es2022",
@@ -164,6 +164,17 @@ function packages({ inPlace }: LinkRequest): esbuild.Plugin {
     },
   };
 }
+
+const withoutMapReader: esbuild.Plugin = {
+  name: "without-map-reader",
+  setup(build) {
+    build.onResolve({ filter: /^\.\/locate\.js$/ }, ({ resolveDir }) =>
+      normalize(resolveDir) === resolve(OWN_CODE, "runtime/host")
+        ? { path: resolve(OWN_FOLDER, "launch/no-locator.js") }
+        : undefined,
+    );
+  },
+};
 
 /** An externals module that reads a file beside itself has to know where it really is. */
 const ownLocation: esbuild.Plugin = {

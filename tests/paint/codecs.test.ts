@@ -1,5 +1,5 @@
 // Our own PNG code and image sizes, against two libraries and the canvas.
-import { deflateSync, crc32 } from "node:zlib";
+import { crc32, deflateSync, inflateSync } from "node:zlib";
 import { createCanvas, loadImage } from "@napi-rs/canvas";
 import fc from "fast-check";
 import { decode } from "fast-png";
@@ -7,6 +7,7 @@ import { imageMeta } from "image-meta";
 import { expect, test } from "vitest";
 import { decodeImage } from "../../runtime/paint/decoders/index.js";
 import { decodePng } from "../../runtime/paint/decoders/png.js";
+import { deflatePixels } from "../../runtime/paint/deflate.js";
 import { encodePng } from "../../runtime/paint/encode-png.js";
 
 function chunk(type, data) {
@@ -66,6 +67,16 @@ test("a PNG that we write has its pixels and its checksums", () => {
   const rgba = Uint8ClampedArray.from({ length: 7 * 5 * 4 }, (_, at) => (at * 37) % 256);
   const { width, height, data } = decode(encodePng({ width: 7, height: 5, rgba }), { checkCrc: true });
   expect([width, height, ...data]).toEqual([7, 5, ...rgba]);
+});
+
+test("runs of any length are packed so that zlib gets them back, and a flat picture shrinks", () => {
+  const run = fc.tuple(fc.uint8Array({ minLength: 1, maxLength: 4 }), fc.nat(200));
+  const property = fc.property(fc.array(run, { maxLength: 12 }), (runs) => {
+    const bytes = Buffer.concat(runs.flatMap(([pixel, count]) => Array(count).fill(pixel)));
+    expect(inflateSync(deflatePixels(bytes)).equals(bytes)).toBe(true);
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+  expect(deflatePixels(new Uint8Array(100_000).fill(200)).length).toBeLessThan(1000);
 });
 
 test.each([

@@ -11,18 +11,21 @@ export interface Glyph {
   strokes: Stroke[];
 }
 
-/** A capital is 21 steps of Hershey's grid high, and a step is packed as the character 56 codes above it. */
-const unpack = (char: string): number => (char.charCodeAt(0) - 56) / 21;
+/** A capital is this many steps of Hershey's grid high. */
+const CAPITAL = 21;
+
+/** A number of steps is packed as the character 80 codes above it. */
+const stepsIn = (char: string): number => char.charCodeAt(0) - 80;
+
+/** Each point is given from the one before. */
+function unpackStroke(packed: string): Stroke {
+  const position = [0, 0];
+  return [...packed].map((char, at) => (position[at % 2] += stepsIn(char)) / CAPITAL);
+}
 
 function unpackGlyph(line: string): [string, Glyph] {
-  const width = unpack(line[1]);
-  const strokes =
-    line.length > 2
-      ? line
-          .slice(2)
-          .split(" ")
-          .map((stroke) => [...stroke].map(unpack))
-      : [];
+  const width = stepsIn(line[1]) / CAPITAL;
+  const strokes = line.length > 2 ? line.slice(2).split(" ").map(unpackStroke) : [];
   const xs = strokes.flatMap((stroke) => stroke.filter((_, i) => i % 2 === 0));
   const [left, right] = xs.length > 0 ? [Math.min(...xs), Math.max(...xs)] : [0, width];
   return [line[0], { width, left, right, strokes }];
