@@ -4,7 +4,7 @@ export const diagnosticCodes = {
   "limit-exceeded": "The file is past one of the stated limits. It gets no module.",
   "unreadable-file": "The file cannot be read as text: it is missing, binary, encrypted or in an unclear encoding.",
   "skipped-file":
-    "A file was left out: a Windows batch file by a folder scan, a data file outside the project by a site, or a macro that was never built by `eject`.",
+    "A file was left out: a Windows batch file by a folder scan, a data file by a site (it is outside the project, or is not seen to be read), or a macro that was never built by `eject`.",
   "output-conflict":
     "Two inputs map to one output, the output exists and is not as fire2ts wrote it, Node cannot import it, or a module whose macro is missing relies on it.",
   "owned-macro":

@@ -17,6 +17,11 @@ export function forRollup(modules: FireModules): Adapter & Required<Pick<Adapter
       rollup: {
         options: ({ input }) => void (modules.entries = input),
         resolveId: resolver(modules),
+        // For a browser, fire2ts/dynamic loads the compiler on first use, and Rollup would refuse to make one file.
+        outputOptions: (output) =>
+          output.file || /^(?:iife|umd)$/.test(output.format ?? "")
+            ? { inlineDynamicImports: !output.manualChunks, ...output }
+            : null,
         // The app can do nothing about the cycles among our own modules or those of macros, and they are safe.
         onLog: (_, { code, ids }) =>
           code !== "CIRCULAR_DEPENDENCY" || !ids?.every((id) => isOwn(id) || fireFileOf(id, modules)),

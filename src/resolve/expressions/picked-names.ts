@@ -88,6 +88,7 @@ function startOf(context: Context, { table }: NamePattern, resolutions: Resoluti
 function operandFor(context: Context, type: FireType, table: Expr, name: Expr, all: Operand[]): Operand {
   const isScalar = isOneOf(type, "numeric", "string", "point", "time");
   const isTyped = type !== "generic" && type !== "procedure";
+  let isRead = false;
   function found(note: (each: Operand) => unknown): Expr {
     all.forEach(note);
     const lookUp = helper("byName", isTyped ? [table, name, emptyValue(context, type)] : [table, name], "generic");
@@ -101,7 +102,12 @@ function operandFor(context: Context, type: FireType, table: Expr, name: Expr, a
     );
   const written = (): Expr => found((each) => each.target?.());
   const target = (): Expr => property(written(), "value", type);
-  if (type === "generic") return { type, value, assign: (given) => helper("assign", [written(), given], "void") };
+  function assignGeneric(given: Expr): Expr {
+    // `+=` would have to add or join, by a type that only the compiler tells apart.
+    if (isRead) throw new NeedsSubstitution();
+    return helper("assign", [written(), given], "void");
+  }
+  if (type === "generic") return { type, value: () => ((isRead = true), value()), assign: assignGeneric };
   if (isScalar)
     return {
       type,

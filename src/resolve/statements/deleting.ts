@@ -72,7 +72,12 @@ function deleteForGood(context: Context, variable: OpenVariable): Stmt | undefin
 /** Once every use of a local has been seen. */
 export function checkDeletion(context: Context, variable: OpenVariable): void {
   const { deletion, uses } = variable;
-  const isInUse = deletion === "notLast" || uses.fromInnerFrame || uses.outsideDeclaration || isSeenByName(variable);
+  const isInUse =
+    deletion === "notLast" ||
+    uses.fromInnerFrame ||
+    uses.byAddress ||
+    uses.outsideDeclaration ||
+    isSeenByName(variable);
   if (deletion && isInUse) context.facts.mark("outlivesDeletion", localKey(variable));
 }
 
