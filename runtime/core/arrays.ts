@@ -39,7 +39,7 @@ function unusualItem<T>(array: readonly T[], index: number, none: T): T {
   return inRange(array, index) ? array[whole(index) - 1] : none;
 }
 
-/** Kept apart from `otherAt`, so that the engine sees only arrays of numbers here. */
+/** Kept apart from the other types, so that the engine sees only arrays of numbers here. */
 function numberAt(array: readonly number[], index: number): number {
   if ((index | 0) !== index) return unusualItem(array, index, 0);
   return array[index - 1] ?? unusualItem(array, index, 0);
@@ -52,20 +52,22 @@ function nullFrom<T>(none: NullItem<T>): T {
   return typeof none === "function" ? blank(none as ClassOf<T>) : none;
 }
 
-function otherAt<T>(array: readonly T[], index: number, none: NullItem<T>): T {
-  return array[index - 1] ?? unusualItem(array, index, nullFrom(none));
+function unusualObject<T>(array: readonly T[], index: number, none: NullItem<T>): T {
+  return unusualItem(array, index, nullFrom(none));
 }
 
 /** An item. If there is none, that is an error that gives 0, or for any other type `none`. */
 export function at(array: readonly number[], index: number): number;
 export function at<T>(array: readonly T[], index: number, none: NullItem<NoInfer<T>>): T;
 export function at(array: readonly unknown[], index: number, none?: unknown): unknown {
-  return none === undefined ? numberAt(array as number[], index) : otherAt(array, index, none);
+  return none === undefined
+    ? numberAt(array as number[], index)
+    : (array[index - 1] ?? unusualObject(array, index, none));
 }
 
 /** An item that is about to be changed. The array grows to have it, if it can. */
 export function reach<T>(array: T[], index: number, none: NullItem<NoInfer<T>>): T {
-  return array[index - 1] ?? otherAt(grownTo(array, index, nullFrom(none)), index, none);
+  return array[index - 1] ?? unusualObject(grownTo(array, index, nullFrom(none)), index, none);
 }
 
 // Below, numbers are stored by lines of their own: a line that has handled objects makes V8 box every number too.
@@ -83,13 +85,17 @@ export function setAt<T>(array: T[], index: number, value: T): void {
   else array[index - 1] = value;
 }
 
+function putPastEnd<T>(array: T[], index: number, value: T): void {
+  if (index === array.length + 1 && !fixedArrays?.has(array) && index < limits.arrayItems) addLast(array, value);
+  else setAt(grownTo(array, index, nullOf(value)), index, value);
+}
+
 /** Assigns an item of an array that grows to hold it. A gap is filled with nulls. */
 export function put<T>(array: T[], index: number, value: T): void {
-  if ((index | 0) === index && index > 0 && index <= array.length) {
-    if (typeof value === "number") array[index - 1] = +value as T;
-    else array[index - 1] = value;
-  } else if (index === array.length + 1 && !fixedArrays?.has(array) && index < limits.arrayItems) addLast(array, value);
-  else setAt(grownTo(array, index, nullOf(value)), index, value);
+  // This is short so that the engine inlines it in a busy loop, and has room left for the rest.
+  if ((index | 0) !== index || index < 1 || index > array.length) putPastEnd(array, index, value);
+  else if (typeof value === "number") array[index - 1] = +value as T;
+  else array[index - 1] = value;
 }
 
 /** `push`, within the limit on an array's length. */

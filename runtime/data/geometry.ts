@@ -26,7 +26,7 @@ function divided({ x, y, z }: Point, by: number): Point {
 }
 
 export function midp(a: Point, b: Point): Point {
-  return point((a.x + b.x) / 2, (a.y + b.y) / 2, (a.z + b.z) / 2);
+  return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, z: (a.z + b.z) / 2 };
 }
 
 /** The unit vector from one point toward another. */

@@ -8,10 +8,13 @@ export function nint(value: number): number {
   return value < 0 ? 0 - Math.round(-value) : Math.round(value);
 }
 
-export function sqrt(value: number): number {
-  if (value >= 0) return Math.sqrt(value);
+function rootOfNegative(value: number): number {
   warn(`Square root of a negative number: ${ns(value)}`);
   return 0;
+}
+
+export function sqrt(value: number): number {
+  return value >= 0 ? Math.sqrt(value) : rootOfNegative(value);
 }
 
 export function exp(value: number): number {

@@ -7,7 +7,7 @@ import { invokeCallback, parameterCount } from "../core/calls.js";
 import type { Callback } from "../core/objects.js";
 import { andThen } from "../core/task.js";
 import { programState } from "../lifetime/state.js";
-import { fieldsOf, reuse, Structure } from "./structure.js";
+import { fieldsOf, Structure } from "./structure.js";
 
 interface Rerun {
   object: Structure;
@@ -16,20 +16,34 @@ interface Rerun {
   members: object;
 }
 
-const running = /* @__PURE__ */ programState(() => ({ rerun: undefined as Rerun | undefined }));
+const running = /* @__PURE__ */ programState(() => ({
+  rerun: undefined as Rerun | undefined,
+  /** The object of a rerun, until the base class has taken it up. */
+  reused: undefined as Structure | undefined,
+}));
+
+/** The base of a class that has a constructor, or whose subclass has. Objects of the others are quicker to make. */
+export abstract class Constructible extends Structure {
+  constructor() {
+    super();
+    const { reused } = running;
+    running.reused = undefined;
+    if (reused) return reused;
+  }
+}
 
 /** The constructor of a class as its `.create`, which is given the object. */
 export function constructorOf(definition: ClassOf<Structure>): Callback {
   return (object: Structure, ...args: unknown[]) => {
     running.rerun = { object, definition, members: { ...object } };
-    reuse.object = object;
+    running.reused = object;
     try {
       Reflect.construct(
         definition,
         args.map((each) => each ?? undefined),
       );
     } finally {
-      running.rerun = reuse.object = undefined;
+      running.rerun = running.reused = undefined;
     }
   };
 }

@@ -4,7 +4,6 @@ import { propertyFor } from "../core/members.js";
 import type { Callback, FireObject } from "../core/objects.js";
 import { line } from "../core/text.js";
 import { copyOf, nullOf, typeOf } from "../core/values.js";
-import { programState } from "../lifetime/state.js";
 
 /** The members that a derived class adds, which this file can reach only by name. */
 export function fieldsOf(object: object): Record<string, unknown> {
@@ -27,9 +26,6 @@ function lineage(definition: { members: Record<string, string> }): (typeof Struc
   return classes as (typeof Structure)[];
 }
 
-/** While a constructor is being run on an object that exists already: that object, for the base class to take up. */
-export const reuse = /* @__PURE__ */ programState(() => ({ object: undefined as Structure | undefined }));
-
 /** The base of every class that a `structure` or `class` becomes. */
 export abstract class Structure implements FireObject {
   /**
@@ -49,13 +45,6 @@ export abstract class Structure implements FireObject {
   static create: Callback | null = null;
   /** @lasting `defineStructure` clears it. */
   static delete: Callback | null = null;
-
-  constructor() {
-    const { object } = reuse;
-    if (!object) return;
-    reuse.object = undefined;
-    return object;
-  }
 
   get fireType(): string {
     return (this.constructor as typeof Structure).fireName;

@@ -50,6 +50,8 @@ function test(value: Expr, ofVariable: (variable: Variable) => boolean): boolean
       return isWhole(value.operand);
     case "binary":
       return "+-*%".includes(value.operator) && isWhole(value.left) && isWhole(value.right);
+    case "either":
+      return isWhole(value.no);
     case "conditional":
       return isWhole(value.whenTrue) && isWhole(value.whenFalse);
     case "call": {

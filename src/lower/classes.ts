@@ -106,6 +106,13 @@ export function addConstructor(lowering: Lowering, { frame, commentsBefore = [] 
   lowering.exports[index] = { ...exported, definition: { ...definition, methods: [method, ...definition.methods] } };
 }
 
+function leadsToConstructor(lowering: Lowering, definition: ClassDefinition): boolean {
+  const { decisions, file } = lowering;
+  if (decisions.constructors.size === 0) return false;
+  const derived = file.classes.filter(({ info }) => info.parent === definition.info.type);
+  return decisions.constructors.has(definition) || derived.some((each) => leadsToConstructor(lowering, each));
+}
+
 export function lowerClass(lowering: Lowering, definition: ClassDefinition): JsClass {
   const { info, base, fields, methods } = definition;
   const hasStatics = fields.some(({ name, isStatic }) => isStatic && propertyFor(name, true) === propertyFor(name));
@@ -122,7 +129,10 @@ export function lowerClass(lowering: Lowering, definition: ClassDefinition): JsC
       ...(inherits ? [lowerInheritedConstructor(lowering, definition)] : []),
       ...methods.map((method) => lowerMethod(lowering, method)),
     ],
-    base: lowering.expression(base),
+    base:
+      !info.parent && leadsToConstructor(lowering, definition)
+        ? nameNode(lowering.helper("Constructible"))
+        : lowering.expression(base),
   };
 }
 

@@ -4,7 +4,7 @@ import type { FireType } from "../../catalog/fire-type.js";
 import type { Located } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression, Identifier, Span } from "../../parse/expression-nodes.js";
-import { binary, call, fresh, helper, literal } from "../build.js";
+import { binary, call, fresh, helper, literal, numberIn } from "../build.js";
 import { bindLibraryCall } from "../commands/library-call.js";
 import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
@@ -12,6 +12,7 @@ import { bareName, type Resolution } from "../scope.js";
 import { bindExist } from "../statements/identifiers.js";
 import { noteCallByName } from "../table-effects.js";
 import type { Expr } from "../tree/nodes.js";
+import { isCallOf } from "../tree/parts.js";
 import type { Signature } from "../tree/signature.js";
 import { isOneOf, spelled, valueTypeOf } from "../tree/types.js";
 import { bindArguments, bindGeneralArguments, checkingArguments } from "./arguments.js";
@@ -72,13 +73,24 @@ export function callResolved(
   return asStatement ? bind(signature) : guarded(context, valueTypeOf(signature.result), () => bind(signature));
 }
 
+/** `mod(i,7)` is `i % 7`. With fractions, the runtime's function is the quicker of the two. */
+function withPlainRemainder(context: Context, value: Expr): Expr {
+  if (!isCallOf(value, "mod") || !numberIn(value.args[1])) return value;
+  return context.either(
+    { kind: "areWhole", sides: value.args },
+    binary(value.args[0], "%", value.args[1], "numeric"),
+    value,
+  );
+}
+
 export function callLibraryFunction(
   context: Context,
   entry: Located<FunctionEntry>,
   args: Expression[],
   span: Span,
 ): Expr {
-  const bind = (): Expr => bindLibraryCall(context, entry, { parameters: args, span }).value;
+  const bind = (): Expr =>
+    withPlainRemainder(context, bindLibraryCall(context, entry, { parameters: args, span }).value);
   if (entry.name !== "exist") return entry.result ? guarded(context, entry.result, bind) : bind();
   if (args.length !== 1) throw new Fault(span, messages.argumentCount("exist", 1, args.length));
   return bindExist(context, args[0]);
