@@ -123,8 +123,10 @@ export class TextFlow {
   }
 
   private note(node: Expr | Stmt): void {
-    const place = node.kind === "address" || node.kind === "memberByName" ? placeOf(node) : undefined;
-    if (place) this.open.add(place);
+    // What is passed by address, or filled by `read`.
+    const isPassed = node.kind === "address" || node.kind === "memberByName";
+    const filled = node.kind === "binary" && node.operator === "=" && node.left.kind === "array" ? node.left.items : [];
+    for (const place of (isPassed ? [node] : filled).map(placeOf)) if (place) this.open.add(place);
     if (node.kind === "declare") this.add(node.variable, node.value);
     else if (node.kind === "binary" && node.operator === "=") this.add(placeOf(node.left), node.right);
     else if (node.kind === "binary" && node.operator === "+=") this.add(placeOf(node.left), { ...node, operator: "+" });
