@@ -9,7 +9,7 @@ export { wtable } from "./contents/wtable.js";
 export { choice, type ChoiceOptions } from "./dialogs/choice.js";
 export { hint, type HintOptions } from "./dialogs/hint.js";
 export { message, type MessageOptions } from "./dialogs/message.js";
-export type { Menu, MenuFile, MenuItem } from "./menu-model.js";
+export { item, type Menu, type MenuFile, type MenuItem } from "./menu-model.js";
 export { popup, pulldown, type PopupOptions } from "./menus/commands.js";
 export { setMenuPalette, type MenuColor } from "./menus/palette.js";
 export { missingMenu } from "./menus/pane.js";

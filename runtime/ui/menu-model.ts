@@ -24,6 +24,19 @@ export interface MenuItem {
   frame?: number;
 }
 
+type ItemOptions = Omit<MenuItem, "option" | "label" | "run">;
+
+export function item(option: MenuItem["option"], label: string, run?: Callback): MenuItem;
+export function item(option: MenuItem["option"], label: string, options: ItemOptions, run?: Callback): MenuItem;
+export function item(
+  option: MenuItem["option"],
+  label: string,
+  third?: ItemOptions | Callback,
+  run?: Callback,
+): MenuItem {
+  return typeof third === "function" ? { option, label, run: third } : { option, label, ...third, run };
+}
+
 export interface Menu {
   format: "pulldown" | "popup";
   /** The file's name, for messages. */

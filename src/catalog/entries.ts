@@ -46,7 +46,7 @@ export interface ParameterEntry {
   option?: boolean;
   /** Takes all remaining parameters: as one array, or as separate arguments with `"spread"`. */
   rest?: boolean | "spread";
-  /** For an array: the runtime also takes a single item as it is. */
+  /** For an array: the runtime also takes a single item as it is. With `rest`, that has to be a string. */
   oneOrMany?: boolean;
   /** Passed as a function that evaluates the expression each time it is called. */
   lazy?: boolean;

@@ -15,7 +15,9 @@ export function writeItems(
   after: readonly Comment[] = [],
 ): string {
   const texts = items.map(({ text }) => text);
-  if (after.length === 0 && !items.some(({ commentsBefore, commentAfter }) => commentsBefore?.length || commentAfter)) {
+  const hasNotes = ({ commentsBefore, commentAfter, blankLineBefore }: ListItem): boolean =>
+    Boolean(commentsBefore?.length || commentAfter || (blankLineBefore && open === "{"));
+  if (after.length === 0 && !items.some(hasNotes)) {
     const padding = open === "{" && items.length > 0 ? " " : "";
     const spansLines = (oneEach && items.length > 1) || texts.some((text) => text.includes("\n"));
     if (!spansLines) return `${open}${padding}${listed("literal", texts)}${padding}${close}`;

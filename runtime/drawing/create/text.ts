@@ -43,7 +43,7 @@ export interface GlabelOptions extends TextEntityOptions, FillOptions {
 }
 
 type AnyTextOptions = GtextOptions & GlabelOptions;
-type Message = readonly unknown[];
+type Message = string | readonly unknown[];
 
 function axesOf({ xAxis, yAxis }: GtextOptions): [Point, Point] {
   const across = xAxis ? checkedDirection(xAxis) : X_AXIS;

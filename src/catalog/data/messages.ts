@@ -3,7 +3,7 @@ import { unsupported } from "./shorthand.js";
 
 const question = {
   evidence: "inferred",
-  parameters: [{ name: "question", type: "message", rest: true }],
+  parameters: [{ name: "question", type: "message", rest: true, oneOrMany: true }],
   switches: { n: { name: "defaultNo", type: "flag" } },
   partial: true,
   block: { kind: "conditional" },

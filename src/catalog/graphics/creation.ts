@@ -6,7 +6,7 @@ const gathers = { ...creates, block: { kind: "points" } } as const;
 const draw = typed("draw", "flag");
 const extrusion: ParameterEntry[] = [{ name: "extrusion", type: "phrase" }];
 const span: ParameterEntry[] = [{ name: "corners", type: "phrase[]", rest: true }];
-const message: ParameterEntry[] = [{ name: "message", type: "message", rest: true }];
+const message: ParameterEntry[] = [{ name: "message", type: "message", rest: true, oneOrMany: true }];
 
 const curveSwitches: Record<string, SwitchEntry> = {
   ...areaSwitches,

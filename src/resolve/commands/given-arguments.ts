@@ -75,7 +75,8 @@ export class GivenArguments {
     if (!entry.rest) return [values[0] ?? literal(undefined)];
     const flat = isArray(valueTypeFor(entry.type)) || entry.type === "numeric" ? values.flatMap(itemsOf) : values;
     if (entry.rest === "spread") return flat;
-    return [flat.length === 1 && flat[0].kind === "spread" ? flat[0].operand : array(flat)];
+    const list = flat.length === 1 && flat[0].kind === "spread" ? flat[0].operand : array(flat);
+    return [entry.oneOrMany && flat.every(({ type }) => type === "string") ? soleItem(list) : list];
   }
 
   private positional(entry: ParameterEntry): Given[] {

@@ -10,7 +10,7 @@ import type {
   PopupMenu,
   StatementBlock,
 } from "../../parse/statement-nodes.js";
-import { array, helper, literal, object, textIn } from "../build.js";
+import { array, call, exported, helper, literal, object, textIn, unlessEmpty } from "../build.js";
 import type { Context } from "../context.js";
 import { asText } from "../expressions/conversion.js";
 import { bindString } from "../expressions/strings.js";
@@ -30,13 +30,26 @@ function bindSubmenu(context: Context, block: StatementBlock, pulldown: Command)
   return inBlockFunction(context, () => (items ? bindMenuItems(context, items, true) : array([])));
 }
 
+function itemOf({
+  option,
+  label,
+  run,
+  ...others
+}: Record<string, Expr | undefined> & { option: Expr; label: Expr }): Expr {
+  return call(
+    exported("ui", "item"),
+    [option, label, ...unlessEmpty(object(others)), ...(run ? [run] : [])],
+    "generic",
+  );
+}
+
 function bindMenuItem(context: Context, { numbers, parameters, block }: MenuItem, cascades: boolean): Expr {
   const all = classify(context, { name: "a menu item", switches: catalog.menuItemSwitches, partial: true }, parameters);
   const texts = all.flatMap((each) => (isSwitch(each) ? [] : [bindParameter(context, each, { type: "message" })]));
   const options = numbers.map(({ text }) => literal(Number(text)));
   const commands = block?.kind === "statements" ? block : undefined;
   const pulldown = cascades ? commands?.items.find(isPulldown) : undefined;
-  return object({
+  return itemOf({
     option: options.length === 1 ? options[0] : array(options),
     label: texts.length > 1 ? helper("line", texts, "string") : asText(texts[0] ?? literal("")),
     ...Object.fromEntries(all.filter(isSwitch).map((each) => [each.entry.name, switchValue(context, each)])),
@@ -53,7 +66,7 @@ export function bindMenuItems(context: Context, { items, comments }: MenuBlock, 
 function bindPopupEntry(context: Context, { number, label, block, submenu }: PopupEntry): Expr {
   const text = bindString(context, label);
   const [, shown, shortcut] = /^(.*?)\s*\^([^^]+)$/.exec(textIn(text) ?? "") ?? [];
-  return object({
+  return itemOf({
     option: literal(Number(number.text)),
     label: shortcut ? literal(shown) : text,
     shortcut: shortcut ? literal(shortcut.trim()) : undefined,

@@ -12,10 +12,15 @@ function notesOf({ at, blankLineBefore, commentsBefore, commentAfter }: Annotate
 function isConstant(value: Expr): boolean {
   if (value.kind === "object") return value.entries.every((entry) => isConstant(entry.value));
   if (value.kind === "array") return value.items.every(isConstant);
-  return value.kind === "literal" || value.kind === "runtime" || (value.kind === "new" && !value.args);
+  return (
+    value.kind === "closure" ||
+    value.kind === "literal" ||
+    value.kind === "runtime" ||
+    (value.kind === "new" && !value.args)
+  );
 }
 
-const MAKERS_THAT_LOOK_NOTHING_UP = ["color", "noWindow"] as const;
+const MAKERS_THAT_LOOK_NOTHING_UP = ["color", "noWindow", "treenode_define"] as const;
 
 function standsAlone({ value }: Property): boolean {
   if (value.kind !== "call") return value.kind === "runtime";
@@ -43,19 +48,20 @@ function definitionsIn(line: Stmt): Definitions | undefined {
   return objects.entries.every(standsAlone) ? { table, entries: [...objects.entries] } : undefined;
 }
 
-/** A paragraph of such definitions is one `declare`. */
+/** Such definitions are one `declare`, up to the next comment. */
 function withDefinitionsJoined(body: readonly Stmt[]): Stmt[] {
   const lines: Stmt[] = [];
   let run: (Definitions & { names: Set<string> }) | undefined;
   for (const line of body) {
     const found = line.commentAfter ? undefined : definitionsIn(line);
     const names = new Set(found?.entries.map(({ key }) => key));
-    const followsOn = !line.blankLineBefore && !line.commentsBefore?.length && run?.table.name === found?.table.name;
+    const followsOn = !line.commentsBefore?.length && run?.table.name === found?.table.name;
     if (!found || names.size < found.entries.length) {
       run = undefined;
       lines.push(line);
     } else if (run && followsOn && !found.entries.some(({ key }) => run?.names.has(key))) {
-      for (const entry of found.entries) run.entries.push({ ...entry, at: line.at });
+      const [first, ...others] = found.entries;
+      run.entries.push({ ...first, ...notesOf(line) }, ...others);
       for (const name of names) run.names.add(name);
     } else {
       run = { ...found, names };
