@@ -15,8 +15,12 @@ export function walk(root: object | undefined, visit: (node: SyntaxNode) => bool
     }
     const node = part as SyntaxNode & Record<string, unknown>;
     if (node.kind !== undefined && visit(node) === false) continue;
-    // A node that has a text is a leaf, and the commonest of the others is worth spelling out.
+    // A node that has a text is a leaf, and the commonest of the others are worth spelling out.
     if (node.kind === "binary") pending.push(node.right, node.left);
+    else if (node.kind === "group") pending.push(node.inner);
+    else if (node.kind === "member") pending.push(node.object, node.name);
+    else if (node.kind === "index") pending.push(node.object, node.subscripts);
+    else if (node.kind === "call") pending.push(node.callee, node.arguments);
     else if (node.text === undefined) {
       for (const key in node) if (typeof node[key] === "object" && node[key]) pending.push(node[key]);
     }

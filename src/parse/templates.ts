@@ -28,10 +28,19 @@ export function instantiate(tree: TemplateNode, tokens: Token[], text: string, b
       const written = text.slice(start - base, end - base);
       return kind ? { kind, start, end, text: written } : { start, end, text: written };
     }
-    // The commonest node is worth spelling out.
-    if (kind === "binary") {
-      const { operator, left, right } = template as unknown as Record<string, TemplateNode>;
-      return { kind, start, end, operator: copy(operator), left: copy(left), right: copy(right) };
+    // The commonest nodes are worth spelling out: a loop over fields is several times slower.
+    const parts = template as unknown as Record<string, TemplateNode & TemplateNode[]>;
+    switch (kind) {
+      case "binary":
+        return { kind, start, end, operator: copy(parts.operator), left: copy(parts.left), right: copy(parts.right) };
+      case "index":
+        return { kind, start, end, object: copy(parts.object), subscripts: copyAll(parts.subscripts) };
+      case "member":
+        return { kind, start, end, object: copy(parts.object), name: copy(parts.name) };
+      case "call":
+        return { kind, start, end, callee: copy(parts.callee), arguments: copyAll(parts.arguments) };
+      case "group":
+        return { kind, start, end, inner: copy(parts.inner) };
     }
     const node: TemplateNode = {} as TemplateNode;
     for (const field in template) {

@@ -8,12 +8,18 @@ const STYLES = new Map<string, FireType>([
   ["mk_star", "markerstyle"],
 ]);
 
+/** Every use of every name is asked about. */
+const typesByName = new Map<string, FireType | undefined>();
+const MOST_REMEMBERED = 10_000;
+
 /**
  * The type of a predefined colour or style. They are not among the system identifiers, which would take an assignment
  * for themselves: `red = 5` declares the macro's own variable.
  */
 export function predefinedStyleType(name: string): FireType | undefined {
-  return STYLES.get(name.toLowerCase()) ?? (x11Color(name) && "color");
+  if (typesByName.size > MOST_REMEMBERED) typesByName.clear();
+  if (!typesByName.has(name)) typesByName.set(name, STYLES.get(name.toLowerCase()) ?? (x11Color(name) && "color"));
+  return typesByName.get(name);
 }
 
 const SHOWN_COLORS = new Set("black blue brown green grey khaki maroon orange pale_green red white yellow".split(" "));
