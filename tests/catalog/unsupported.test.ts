@@ -93,7 +93,7 @@ test("a name for a row is left out, and the row stays", async () => {
 });
 
 test("a switch that is left out of code made at run time is told of once", async () => {
-  const { errors, output } = await runFire("stanza say = 'tell 1,-loud'\nloop 2 { say }\ntell err");
+  const { errors, output } = await runFire("stanza say; say = 'tell 1,-loud'\nloop 2 { say }\ntell err");
   expect(errors).toEqual([expect.stringMatching(/^main.cmd:2: warning .*-loud.* left out/)]);
   expect(output).toEqual(["1", "1", "0"]);
 });
