@@ -17,7 +17,7 @@ export function walk(root: object | undefined, visit: (node: SyntaxNode) => bool
     if (node.kind !== undefined && visit(node) === false) continue;
     // A node that has a text is a leaf, and the commonest of the others are worth spelling out.
     if (node.kind === "binary") pending.push(node.right, node.left);
-    else if (node.kind === "group") pending.push(node.inner);
+    else if (node.kind === "group" && "inner" in node) pending.push(node.inner as object);
     else if (node.kind === "member") pending.push(node.object, node.name);
     else if (node.kind === "index") pending.push(node.object, node.subscripts);
     else if (node.kind === "call") pending.push(node.callee, node.arguments);
