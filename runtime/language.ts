@@ -100,7 +100,14 @@ export { byName } from "./names/by-name.js";
 export type { Identifier } from "./names/identifier.js";
 export { inFrame, scopeOf, setScope, sharing, type Frame } from "./names/frames.js";
 export { classNamed, defineClass, defineStructure, shareStatics } from "./names/classes.js";
-export { construct, constructAsParent, Constructible, constructorOf, isBlank } from "./names/constructors.js";
+export {
+  construct,
+  constructAsParent,
+  Constructible,
+  constructible,
+  constructorOf,
+  isBlank,
+} from "./names/constructors.js";
 export { filledFrom, pushObject, putObject, Structure, type StructureClass } from "./names/structure.js";
 export {
   atableOf,

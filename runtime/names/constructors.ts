@@ -32,6 +32,22 @@ export abstract class Constructible extends Structure {
   }
 }
 
+/** The same for a class whose parent is in another module, which may know nothing of it. `super()` takes no arguments. */
+export function constructible<Parent extends ClassOf<Structure>>(
+  parent: Parent,
+): Omit<Parent, "prototype"> & (new () => InstanceType<Parent>) {
+  const between = class extends (parent as unknown as typeof Constructible) {
+    constructor() {
+      const { reused } = running;
+      // The parent's fields may be objects in turn, which must not be taken for this one.
+      running.reused = undefined;
+      super();
+      if (reused) return reused;
+    }
+  };
+  return between as never;
+}
+
 /** The constructor of a class as its `.create`, which is given the object. */
 export function constructorOf(definition: ClassOf<Structure>): Callback {
   return (object: Structure, ...args: unknown[]) => {

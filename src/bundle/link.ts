@@ -14,7 +14,7 @@ import { withInlineMap } from "../project/map-comments.js";
 import { isInside, urlPath } from "../project/paths.js";
 import { lineTableOf, withGapsKept } from "./line-table.js";
 import { OWN_CODE, OWN_FOLDER, RUNTIME_ENTRY } from "./own-package.js";
-import { buildSplit, scriptOf, type Script } from "./split.js";
+import { buildSplit, scriptOf, type BundledScript } from "./split.js";
 
 interface LinkRequest {
   macro: string;
@@ -37,9 +37,9 @@ interface LinkRequest {
 
 export interface Linked {
   /** None if linking failed. */
-  script?: Script;
+  script?: BundledScript;
   /** What that script loads when it needs it. */
-  chunks?: Script[];
+  chunks?: BundledScript[];
   diagnostics: Diagnostic[];
 }
 
@@ -198,19 +198,19 @@ const ownLocation: esbuild.Plugin = {
 };
 
 /** For each source of the script, the Fire file that it is. */
-function firePathsOf({ map }: Script, { files }: LinkRequest): (string | undefined)[] {
+function firePathsOf({ map }: BundledScript, { files }: LinkRequest): (string | undefined)[] {
   const paths = [...files.keys()];
   return map.sources.map((source) => paths[Number(/^fire:(\d+)$/.exec(source)?.[1])]);
 }
 
-function withLineTable(script: Script, request: LinkRequest): Script {
+function withLineTable(script: BundledScript, request: LinkRequest): BundledScript {
   const names = firePathsOf(script, request).map((path) => path && request.nameOf(path));
   const table = JSON.stringify(lineTableOf(script.map, names));
   // A function is hoisted, so the table can stand at the end, where it moves no line that it describes.
   return { ...script, code: `${script.code}function fireLines() { return JSON.parse(${JSON.stringify(table)}); }\n` };
 }
 
-function withPortableMap(script: Script, request: LinkRequest): Script {
+function withPortableMap(script: BundledScript, request: LinkRequest): BundledScript {
   const out = dirname(script.path);
   const sources = firePathsOf(script, request).map((path, at) =>
     path ? urlPath(relative(out, path)) : portable(script.map.sources[at], out),

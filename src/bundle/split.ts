@@ -8,7 +8,7 @@ import { basename, dirname, join, normalize, resolve } from "pathe";
 import { isInside } from "../project/paths.js";
 import { OWN_CODE, OWN_FOLDER, RUNTIME_ENTRY } from "./own-package.js";
 
-export interface Script {
+export interface BundledScript {
   path: string;
   code: string;
   map: { sources: string[] };
@@ -24,13 +24,13 @@ const LOADER = JSON.stringify(join(OWN_FOLDER, "launch/chunks.js"));
 const FIRST = "first";
 const COPY = "copy";
 
-export function scriptOf(path: string, outputFiles: esbuild.OutputFile[]): Script {
+export function scriptOf(path: string, outputFiles: esbuild.OutputFile[]): BundledScript {
   const textOf = (isMap: boolean): string => outputFiles.find((file) => file.path.endsWith(".map") === isMap)!.text;
   return { path, code: textOf(false), map: JSON.parse(textOf(true)) };
 }
 
 /** The script that the page starts with, and then the chunks if it has any. */
-export async function buildSplit(options: Options): Promise<Script[]> {
+export async function buildSplit(options: Options): Promise<BundledScript[]> {
   const plugins = [withoutParts, ...options.plugins];
   const { outputFiles, metafile } = await esbuild.build({ ...options, plugins, metafile: true, write: false });
   const { inputs, imports } = Object.values(metafile.outputs).find(({ entryPoint }) => entryPoint)!;
@@ -125,7 +125,7 @@ function neededBy(name: string, modules: Map<string, Module>): string[] {
   return [...needed].filter((each) => modules.has(each));
 }
 
-async function firstScript(options: Options, modules: Map<string, Module>, names: string[]): Promise<Script> {
+async function firstScript(options: Options, modules: Map<string, Module>, names: string[]): Promise<BundledScript> {
   const [[entry, ...shared], json, folder] = [names, JSON.stringify, dirname(options.outfile)];
   const needs = [...modules.keys()].map((name) => [name, neededBy(name, modules).filter((n) => !names.includes(n))]);
   const description = [
@@ -161,7 +161,7 @@ async function chunk(
   { outfile, target, charset }: Options,
   name: string,
   modules: Map<string, Module>,
-): Promise<Script> {
+): Promise<BundledScript> {
   const { code, map } = await esbuild.transform(modules.get(name)!.code, {
     format: "cjs",
     target,

@@ -11,7 +11,7 @@ const MOST_TEXTS = 500;
 const DEEPEST = 200;
 
 /** A variable, or the name of a table's identifier or of a member. An array stands for its items too. */
-type Place = Variable | string;
+type TextHolder = Variable | string;
 
 /** The runtime's functions that give their first argument, or items of it. */
 const PASSING = /^(?:at|reach|slice|fitted|ref|toText|toFileName|full|flocal|copyOf|fixedLength)$/;
@@ -26,7 +26,7 @@ function memberOf(table: Expr, name: string): string {
   return `${table.kind === "table" ? table.name : "local"}.${name}`.toLowerCase();
 }
 
-function placeOf(expr: Expr): Place | undefined {
+function placeOf(expr: Expr): TextHolder | undefined {
   switch (expr.kind) {
     case "variable":
     case "address":
@@ -45,10 +45,10 @@ function placeOf(expr: Expr): Place | undefined {
 
 export class TextFlow {
   private readonly frames = new Map<NodeId, Frame>();
-  private readonly sources = new Map<Place, Expr[]>();
+  private readonly sources = new Map<TextHolder, Expr[]>();
   /** The places that get a value in some way that is not followed, as far as that shows. */
-  private readonly open = new Set<Place>();
-  private readonly known = new Map<Place, string[]>();
+  private readonly open = new Set<TextHolder>();
+  private readonly known = new Map<TextHolder, string[]>();
 
   constructor(files: readonly ResolvedFile[]) {
     const frames = files.flatMap(({ root }) => withDescendants(root));
@@ -97,7 +97,7 @@ export class TextFlow {
   }
 
   /** A place that is only ever given an empty text gets its value in some other way, such as `read`. */
-  private textsIn(place: Place, ofAny: (all: Expr[]) => string[]): string[] {
+  private textsIn(place: TextHolder, ofAny: (all: Expr[]) => string[]): string[] {
     if (!this.known.has(place)) {
       this.known.set(place, [UNKNOWN]);
       const shared = typeof place === "string" ? [] : (this.sources.get(`local.${place.name.toLowerCase()}`) ?? []);
@@ -114,7 +114,7 @@ export class TextFlow {
     return waitsIf === undefined ? undefined : this.frames.get(waitsIf);
   }
 
-  private add(place: Place | undefined, value: Expr | undefined): void {
+  private add(place: TextHolder | undefined, value: Expr | undefined): void {
     if (!place || !value) return;
     const sources = this.sources.get(place) ?? [];
     this.sources.set(place, sources);

@@ -8,13 +8,13 @@ import { isSteady } from "./loops.js";
 import { storageKindOf } from "./storage.js";
 
 /** What has been decided by the time the questions are asked. */
-interface Known extends Pick<Decisions, "trueNodes" | "frames" | "atModuleLevel"> {
+interface DecidedSoFar extends Pick<Decisions, "trueNodes" | "frames" | "atModuleLevel"> {
   /** The loops that leave alone the members of tables that their bounds name. */
   keepingLoops: ReadonlySet<LoopEffects>;
   isWhole(value: Expr): boolean;
 }
 
-function isValid({ constants, steady, fixedArray, isOfMember }: IndexProof, { keepingLoops }: Known): boolean {
+function isValid({ constants, steady, fixedArray, isOfMember }: IndexProof, { keepingLoops }: DecidedSoFar): boolean {
   if (isOfMember && !(steady && keepingLoops.has(steady.loop))) return false;
   if (fixedArray && isSeenByName(fixedArray)) return false;
   return constants.every(isConstant) && (steady?.variables.every((each) => isSteady(each, steady.loop)) ?? true);
@@ -34,7 +34,7 @@ function needsCopy(parameter: Variable, trueNodes: ReadonlySet<NodeId>): boolean
   return changedData.has("generic") || changedData.has(itemType(type)) || trueNodes.has(calleesChangeData(frame.id));
 }
 
-export function answer(question: Exclude<Question, ProgramQuestion>, decided: Known): boolean {
+export function answer(question: Exclude<Question, ProgramQuestion>, decided: DecidedSoFar): boolean {
   switch (question.kind) {
     case "isInRange":
       return isValid(question.proof, decided);

@@ -1,10 +1,10 @@
 /** Decides which classes get a constructor in JavaScript's sense, so that `new` runs it. */
-import type { FireType } from "../catalog/fire-type.js";
-import type { ResolvedFile } from "../resolve/tree/file.js";
+import { groupBy } from "../group-by.js";
 import type { NodeId } from "../resolve/tree/graph.js";
-import type { ClassDefinition, Frame } from "../resolve/tree/nodes.js";
+import type { Frame } from "../resolve/tree/nodes.js";
+import { classId, type TableEffects } from "../resolve/tree/tables.js";
 import type { ConstructorPlan } from "./decisions.js";
-import type { Placement } from "./placement.js";
+import type { PlacedFile } from "./parents.js";
 
 /** One that is given an object or an address cannot be left to its defaults, as `super()` would. */
 export function requiredArguments({ parameters }: Frame): number {
@@ -14,24 +14,31 @@ export function requiredArguments({ parameters }: Frame): number {
   );
 }
 
-/** `timesNamed` counts the lines of the whole program that name the `.create` of a class. */
+/** `uses` has the class of each line that names a `.create`. */
 export function constructorsOf(
-  { classes }: ResolvedFile,
-  { atModuleLevel }: Placement,
-  timesNamed: (type: FireType) => number,
+  placed: readonly PlacedFile[],
+  uses: TableEffects["constructorUses"],
   trueNodes: ReadonlySet<NodeId>,
-): Map<ClassDefinition, ConstructorPlan> {
-  const plans = new Map<ClassDefinition, ConstructorPlan>();
-  const byType = new Map(classes.map((each) => [each.info.type, each]));
-  const parents = new Set(classes.map(({ info }) => info.parent));
-  for (const definition of classes.filter((each) => atModuleLevel.has(each))) {
-    const { create, info } = definition;
-    const parent = info.parent && byType.get(info.parent);
-    const inherited = parent && plans.get(parent);
-    if (inherited && timesNamed(info.type) === 0) plans.set(definition, { frame: inherited.frame, isInherited: true });
-    if (!create || timesNamed(info.type) > 1 || !atModuleLevel.has(create) || trueNodes.has(create.id)) continue;
-    if (requiredArguments(create) === 0 || !parents.has(info.type))
-      plans.set(definition, { frame: create, isInherited: false });
+): Map<NodeId, ConstructorPlan> {
+  const plans = new Map<NodeId, ConstructorPlan>();
+  const timesNamed = groupBy(uses, (type) => type);
+  if (timesNamed.has("*")) return plans;
+  const heirs: [id: NodeId, parent: NodeId][] = [];
+  for (const {
+    file,
+    placement: { atModuleLevel },
+  } of placed) {
+    const parents = new Set(file.classes.map(({ info }) => info.parent));
+    for (const { create, info } of file.classes.filter((each) => atModuleLevel.has(each))) {
+      const [named, parent] = [timesNamed.get(info.type)?.length, info.parent && file.structures.get(info.parent)];
+      if (parent && !named) heirs.push([classId(info), classId(parent)]);
+      if (!create || named !== 1 || !atModuleLevel.has(create) || trueNodes.has(create.id)) continue;
+      if (requiredArguments(create) === 0 || !parents.has(info.type))
+        plans.set(classId(info), { frame: create, isInherited: false });
+    }
   }
+  const heirsOf = groupBy(heirs, ([, parent]) => parent);
+  for (const [id, { frame }] of plans)
+    for (const [heir] of heirsOf.get(id) ?? []) plans.set(heir, { frame, isInherited: true });
   return plans;
 }

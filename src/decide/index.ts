@@ -1,4 +1,6 @@
 /** The decide phase: settles what depends on every use of a variable, or on the whole program. */
+import type { FireType } from "../catalog/fire-type.js";
+import { groupBy } from "../group-by.js";
 import type { ProgramOptions } from "../program.js";
 import type { ResolvedFile } from "../resolve/tree/file.js";
 import type { Causes, NodeId } from "../resolve/tree/graph.js";
@@ -18,11 +20,10 @@ import type {
 } from "./decisions.js";
 import { planFrames } from "./frames.js";
 import { planLoop } from "./loops.js";
-import { place, type Placement } from "./placement.js";
-import { ProgramPlan, type PlacedFile } from "./program.js";
+import type { PlacedFile } from "./parents.js";
+import { ProgramPlan } from "./program.js";
 import { trueNodesOf, waitsRecursively } from "./spread.js";
 import { storageFor } from "./storage.js";
-import { groupedBy } from "./tables.js";
 import { wholeness } from "./whole-numbers.js";
 
 /** The last decisions for each file, with what they took from the rest of the program. */
@@ -49,19 +50,11 @@ function nodesOf(file: ResolvedFile): NodeId[] {
   return nodes;
 }
 
-/** Placing a file needs nothing from the others. */
-const placements = new WeakMap<ResolvedFile, Placement>();
-
-function placed(file: ResolvedFile): PlacedFile {
-  const placement = placements.get(file) ?? place(file, planFrames(file.root, new Set()));
-  placements.set(file, placement);
-  return { file, placement };
-}
-
 const PROGRAM_QUESTIONS: ReadonlySet<string> = new Set<ProgramQuestion["kind"]>([
   "isDescribed",
   "isSettled",
   "isDirect",
+  "isDefined",
   "hasConstructor",
   "isMadeWithNew",
 ]);
@@ -73,16 +66,18 @@ function isOfProgram(question: Question): question is ProgramQuestion {
 /** All that a file takes from the rest of the program. */
 type Share = Pick<Decisions, "trueNodes" | "imports" | "constructed" | "listsMembers" | "tables" | "earlyUses"> & {
   answers: boolean[];
+  parents: FireType[];
   /** For each counted loop. */
   keepsMembers: boolean[];
 };
 
-function shareOf(file: ResolvedFile, program: ProgramPlan, allTrue: ReadonlySet<NodeId>): Share {
+function shareOf({ file, parents }: PlacedFile, program: ProgramPlan, allTrue: ReadonlySet<NodeId>): Share {
   const questions = file.questions.filter(isOfProgram);
   const answers = questions.map((each) => program.answer(each, file));
   const imports = new Map<NodeId, Exported>();
   for (const [index, each] of questions.entries())
     if (each.kind === "isDirect" && answers[index]) imports.set(each.id, program.settled.get(each.id) as Exported);
+  for (const each of parents) imports.set(classId(each), { path: each.file, name: each.exportName, table: each.table });
   const tables = new Map<string, TablePlan>();
   for (const [table, used] of file.tables) {
     const plan = program.tables.get(table.toLowerCase());
@@ -96,6 +91,7 @@ function shareOf(file: ResolvedFile, program: ProgramPlan, allTrue: ReadonlySet<
   return {
     trueNodes: new Set(nodesOf(file).filter((node) => allTrue.has(node))),
     answers,
+    parents: parents.map(({ type }) => type),
     keepsMembers: file.countings.map((each) => each.members.length > 0 && program.keepsMembers(each)),
     imports,
     constructed: new Set([...file.structures.values()].map(classId).filter((id) => program.constructors.has(id))),
@@ -107,7 +103,7 @@ function shareOf(file: ResolvedFile, program: ProgramPlan, allTrue: ReadonlySet<
 
 function decideFile(
   { file, placement }: PlacedFile,
-  { answers, keepsMembers, ...share }: Share,
+  { answers, keepsMembers, parents: _parents, ...share }: Share,
   program: ProgramPlan,
 ): Decisions {
   const { trueNodes } = share;
@@ -139,7 +135,7 @@ export function keyOf(data: object): string {
 /** `exportCounts` has the number of named exports of each file. */
 function librariesOf({ members }: TablePlan, exportCounts: ReadonlyMap<string, number>): string[] {
   const functions = [...members].flatMap(([name, { exported }]) => (exported?.name === name ? exported : []));
-  const byFile = [...groupedBy(functions, ({ path }) => path)];
+  const byFile = [...groupBy(functions, ({ path }) => path)];
   return byFile.filter(([path, all]) => all.length > 1 && all.length === exportCounts.get(path)).map(([path]) => path);
 }
 
@@ -163,15 +159,11 @@ export function decide(
   { unseenCauses = new Map(), firstRelease }: Outside = {},
 ): DecidedProgram {
   const allTrue = trueNodesOf([...resolved.map(({ causes }) => causes), unseenCauses]);
-  const all = resolved.map(placed);
-  const program = new ProgramPlan(
-    all.filter(({ file }) => file.hasModule),
-    allTrue,
-    firstRelease,
-  );
+  const program = new ProgramPlan(resolved, allTrue, firstRelease);
+  const all = program.placed;
   const files = all.map((each) => {
     const { file } = each;
-    const share = shareOf(file, program, allTrue);
+    const share = shareOf(each, program, allTrue);
     const key = keyOf(share);
     const known = remembered.get(file);
     if (known?.key === key) return known.decided;

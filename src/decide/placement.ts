@@ -2,6 +2,7 @@
  * Decides what moves to the top of the module. Each run of a macro has its own variables, so a function or class can
  * move only if it uses none of them, or only constants, which move with it.
  */
+import type { FireType } from "../catalog/fire-type.js";
 import type { ResolvedFile } from "../resolve/tree/file.js";
 import type { ClassDefinition, Frame, Variable } from "../resolve/tree/nodes.js";
 import { isConstant, withDescendants } from "../resolve/tree/variables.js";
@@ -23,7 +24,11 @@ function capturesOf(unit: Unit): Variable[] {
 }
 
 /** Starts with all of them, and takes away each one that cannot move, and then those that use it. */
-function movableUnits({ root, classes }: ResolvedFile, plans: Decisions["frames"]): Set<Unit> {
+function movableUnits(
+  { root, classes }: ResolvedFile,
+  plans: Decisions["frames"],
+  importable: readonly FireType[],
+): Set<Unit> {
   const functions = root.children.filter(({ variable }) => variable);
   const ownClasses = classes.filter(({ initializers }) => initializers.parent === root);
   const movable = new Set<Unit>([...functions, ...ownClasses, ...ownClasses.flatMap(({ create }) => create ?? [])]);
@@ -35,8 +40,8 @@ function movableUnits({ root, classes }: ResolvedFile, plans: Decisions["frames"
     frame.uses.outerTable || (isTabled(root) && withDescendants(frame).some(isTabled));
   function canMove(unit: Unit): boolean {
     const parent = parentOf(unit);
-    // A class is evaluated when its module loads, and another module's class may not be there yet.
-    if ("info" in unit && unit.info.parent && !(parent && movable.has(parent))) return false;
+    if ("info" in unit && unit.info.parent && !(parent ? movable.has(parent) : importable.includes(unit.info.parent)))
+      return false;
     const movesToo = (each: Variable): boolean => (each.definition ? movable.has(each.definition) : isConstant(each));
     return !framesOf(unit).some(needsRootTable) && capturesOf(unit).every(movesToo);
   }
@@ -56,11 +61,12 @@ function movableUnits({ root, classes }: ResolvedFile, plans: Decisions["frames"
   return movable;
 }
 
-export function place(file: ResolvedFile, plans: Decisions["frames"]): Placement {
+/** `importable` are the classes of other files that are sure to have been evaluated before this module is. */
+export function place(file: ResolvedFile, plans: Decisions["frames"], importable: readonly FireType[]): Placement {
   if (file.atRunTime)
     return { atModuleLevel: new Set(), constants: new Set(), returnedFunctions: new Map(), exportNames: new Map() };
   const { root } = file;
-  const atModuleLevel = movableUnits(file, plans);
+  const atModuleLevel = movableUnits(file, plans, importable);
   const constants = new Set([...atModuleLevel].flatMap(capturesOf).filter(({ definition }) => !definition));
   const canReturn = root.kind === "macro" && !root.uses.throwLevel;
   const inside = root.variables.filter(({ definition }) => canReturn && definition && !atModuleLevel.has(definition));

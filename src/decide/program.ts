@@ -1,9 +1,8 @@
 /** The decisions that take all files: what is an export that others can use directly, and what each table holds. */
-import type { FireType } from "../catalog/fire-type.js";
 import type { ResolvedFile } from "../resolve/tree/file.js";
 import type { NodeId } from "../resolve/tree/graph.js";
 import type { Counting, Frame, ProgramQuestion } from "../resolve/tree/nodes.js";
-import { classId, type NamedSpan } from "../resolve/tree/tables.js";
+import { classId, stanzaId, type NamedSpan } from "../resolve/tree/tables.js";
 import { growable, spelled } from "../resolve/tree/types.js";
 import { isSeenByName } from "../resolve/tree/variables.js";
 import { memberKeeper } from "./changed-members.js";
@@ -12,42 +11,37 @@ import type { ConstructorPlan, Exported, TablePlan } from "./decisions.js";
 import { DefinitionOrder } from "./definition-order.js";
 import { earlyUses } from "./early-uses.js";
 import { effectsOf, includesName, type ProgramEffects } from "./effects.js";
-import type { Placement } from "./placement.js";
-import { groupedBy, TablePlanner } from "./tables.js";
-
-/** What a file settles by itself, and what the whole program's decisions start from. */
-export interface PlacedFile {
-  file: ResolvedFile;
-  placement: Placement;
-}
+import { placeAll, type PlacedFile } from "./parents.js";
+import { TablePlanner } from "./tables.js";
 
 export class ProgramPlan {
   readonly effects: ProgramEffects;
   readonly tables: ReadonlyMap<string, TablePlan>;
   /** The functions and classes of tables that are defined once, at the top of a module, and never taken away. */
   readonly settled = new Map<NodeId, Exported>();
-  readonly constructors = new Map<NodeId, ConstructorPlan>();
+  readonly constructors: ReadonlyMap<NodeId, ConstructorPlan>;
+  readonly placed: readonly PlacedFile[];
   readonly earlyUses: ReadonlyMap<Frame, NamedSpan[]>;
   readonly keepsMembers: (counting: Counting) => boolean;
   private readonly order: DefinitionOrder;
 
-  constructor(placed: readonly PlacedFile[], trueNodes: ReadonlySet<NodeId>, firstRelease?: ReadonlySet<string>) {
-    const files = placed.map(({ file }) => file);
+  constructor(resolved: readonly ResolvedFile[], trueNodes: ReadonlySet<NodeId>, firstRelease?: ReadonlySet<string>) {
+    const files = resolved.filter(({ hasModule }) => hasModule);
     this.effects = effectsOf(files);
     this.keepsMembers = memberKeeper(files, this.effects.hasAliases);
     const planner = new TablePlanner(files, this.effects);
-    const named = groupedBy(this.effects.constructorUses, (type) => type);
-    const timesNamed = (type: FireType): number => (named.has("*") ? Infinity : (named.get(type)?.length ?? 0));
-    for (const each of placed) {
-      const plans = firstRelease?.has(each.file.path)
-        ? []
-        : constructorsOf(each.file, each.placement, timesNamed, trueNodes);
-      for (const [{ info }, plan] of plans) this.constructors.set(classId(info), plan);
-      this.settle(each, planner);
-    }
+    this.placed = placeAll(resolved, ({ table, name }) => planner.isDeclaredOnce(table, name));
+    const modules = this.placed.filter(({ file }) => file.hasModule);
+    for (const each of modules) this.settle(each, planner);
+    const rewritten = modules.filter(({ file }) => !firstRelease?.has(file.path));
+    this.constructors = constructorsOf(rewritten, this.effects.constructorUses, trueNodes);
 
-    const roots = this.settled.size > 0 ? files.map(({ root }) => root) : [];
-    const bits = new Map([...this.settled.keys()].map((id, index) => [id, 1n << BigInt(index)]));
+    const declarations = files.flatMap(({ tableEffects }) => tableEffects.declarations);
+    const stanzas = declarations.filter(({ declared }) => declared.type === "stanza");
+    const tableOf = new Map([...this.settled].map(([id, { table }]) => [id, table]));
+    for (const { table, declared } of stanzas) tableOf.set(stanzaId(table, declared.name), table);
+    const roots = tableOf.size > 0 ? files.map(({ root }) => root) : [];
+    const bits = new Map([...tableOf.keys()].map((id, index) => [id, 1n << BigInt(index)]));
     // A call of another table's function of its name can end up here, while that table lacks it.
     const isCalledInSight = ({ id, variable }: Frame): boolean =>
       variable !== undefined &&
@@ -55,7 +49,7 @@ export class ProgramPlan {
         ? this.settled.has(id) && planner.isOnlyOfItsName(variable.name)
         : !isSeenByName(variable));
     const byTable = new Map([["*", -1n]]);
-    for (const [id, { table }] of this.settled)
+    for (const [id, table] of tableOf)
       byTable.set(table.toLowerCase(), (byTable.get(table.toLowerCase()) ?? 0n) | (bits.get(id) ?? 0n));
     this.order = new DefinitionOrder(
       roots,
@@ -106,6 +100,8 @@ export class ProgramPlan {
         return this.settled.has(question.id);
       case "isDirect":
         return this.isDirect(question.id, question.frame);
+      case "isDefined":
+        return this.order.isDefinedIn(question.frame, question.id);
       case "hasConstructor":
         return this.constructors.has(question.id);
       case "isMadeWithNew": {

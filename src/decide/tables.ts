@@ -1,4 +1,5 @@
 /** Puts together what all files declare and use in each table. */
+import { groupBy } from "../group-by.js";
 import type { ResolvedFile } from "../resolve/tree/file.js";
 import type { NodeId } from "../resolve/tree/graph.js";
 import { parameterSpellings, typesIn, type Declared, type Signature } from "../resolve/tree/signature.js";
@@ -22,16 +23,6 @@ export function typeKeyOf({ type, signature, classType }: Declared, structures: 
     .replace(/^epointer/, "entity")}`;
 }
 
-export function groupedBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}
-
 /** `string(numeric, &point)`, as the runtime's `define` reads it. */
 function signatureText(signature: Signature): string {
   return `${spelled(itemType(valueTypeOf(signature.result)))}(${parameterSpellings(signature).join(", ")})`;
@@ -46,7 +37,7 @@ export class TablePlanner {
     private readonly effects: ProgramEffects,
   ) {
     const all = files.flatMap(({ tableEffects }) => tableEffects.declarations);
-    this.declarations = groupedBy(all, ({ declared }) => declared.name.toLowerCase());
+    this.declarations = groupBy(all, ({ declared }) => declared.name.toLowerCase());
   }
 
   private declarationsOf(table: string, name: string): TableDeclaration[] {
@@ -118,15 +109,11 @@ export class TablePlanner {
     );
     const order = new Map([...this.declarations.keys()].map((name, index) => [name, index]));
     const rankOf = ([name]: [string, unknown]): number => order.get(name.toLowerCase()) ?? order.size;
-    const plans = [...groupedBy(sightings, ({ table }) => table.toLowerCase())].map(
-      ([key, all]): [string, TablePlan] => {
-        const byName = [...groupedBy(all, ({ declared }) => declared.name)].sort((a, b) => rankOf(a) - rankOf(b));
-        const members = new Map(
-          byName.map(([name, each]) => [name, this.planMember(key, each, settled, throughTables)]),
-        );
-        return [key, { name: all.map(({ table }) => table).sort()[0], members }];
-      },
-    );
+    const plans = [...groupBy(sightings, ({ table }) => table.toLowerCase())].map(([key, all]): [string, TablePlan] => {
+      const byName = [...groupBy(all, ({ declared }) => declared.name)].sort((a, b) => rankOf(a) - rankOf(b));
+      const members = new Map(byName.map(([name, each]) => [name, this.planMember(key, each, settled, throughTables)]));
+      return [key, { name: all.map(({ table }) => table).sort()[0], members }];
+    });
     return new Map(plans);
   }
 }

@@ -5,9 +5,9 @@ import { braced, broken, documentation, fits, mark, trailingComment, under } fro
 
 function writeFieldLines(nested: Nested, className: string, { name, staticName, type, value }: JsField): string[] {
   const typed = annotation(type);
-  if (staticName === name) {
-    const isEvident = value?.kind === "literal" && value.value !== null;
-    const first = value ? `${isEvident ? "" : typed} = ${write(nested, value)}` : typed;
+  if (staticName && value) {
+    const isEvident = value.kind === "literal" && value.value !== null;
+    const first = `${isEvident ? "" : typed} = ${write(nested, value)}`;
     return [`static ${name}${first};`, ...(type ? [`declare ${name}${typed};`] : [])];
   }
   if (staticName) {

@@ -4,13 +4,13 @@ import { LINE_WIDTH, sharesLines, widthOf } from "./layout.js";
 
 interface Group {
   kind: GroupKind;
-  parts: Line[];
+  parts: WrappedLine[];
   /** On one line. */
   text: string;
   width: number;
 }
 
-type Line = (string | Group)[];
+type WrappedLine = (string | Group)[];
 
 const KINDS = new Map(Object.entries(OPENERS).map(([kind, opener]) => [opener as string, kind as GroupKind]));
 const AROUND_MARKS = new RegExp(`(${GROUP_MARK.source})`);
@@ -20,11 +20,12 @@ const WORTH_OPENING = 40;
 /** Past this indentation, more breaks would gain nothing. */
 const DEEPEST = 100;
 
-const textOf = (line: Line): string => line.map((each) => (typeof each === "string" ? each : each.text)).join("");
-const lengthOf = (line: Line): number =>
+const textOf = (line: WrappedLine): string =>
+  line.map((each) => (typeof each === "string" ? each : each.text)).join("");
+const lengthOf = (line: WrappedLine): number =>
   line.reduce((sum, each) => sum + (typeof each === "string" ? widthOf(each) : each.width), 0);
 
-function parse(text: string): Line {
+function parse(text: string): WrappedLine {
   const open: Pick<Group, "kind" | "parts">[] = [{ kind: "chain", parts: [[]] }];
   for (const token of text.split(AROUND_MARKS)) {
     const { kind, parts } = open[open.length - 1];
@@ -45,18 +46,18 @@ function widest<T>(all: readonly T[], width: (each: T) => number): T | undefined
   return all.reduce<T | undefined>((best, each) => (best && width(best) > width(each) ? best : each), undefined);
 }
 
-function widestGroup(line: Line): Group | undefined {
+function widestGroup(line: WrappedLine): Group | undefined {
   const groups = line.filter((each) => typeof each !== "string");
   return widest(groups, ({ width }) => width);
 }
 
-function around(line: Line, group: Group): [before: Line, after: Line] {
+function around(line: WrappedLine, group: Group): [before: WrappedLine, after: WrappedLine] {
   const index = line.indexOf(group);
   return [line.slice(0, index), line.slice(index + 1)];
 }
 
 /** For `f(a, [..], b)`: the same line, in which only the literal can be broken. There is none if the rest is too long. */
-function withLiteralOpened(line: Line, group: Group, room: number): Line | undefined {
+function withLiteralOpened(line: WrappedLine, group: Group, room: number): WrappedLine | undefined {
   const [before, after] = around(line, group);
   if (group.kind === "literal")
     return lengthOf(before) <= room && lengthOf(after) <= room ? [textOf(before), group, textOf(after)] : undefined;
@@ -73,8 +74,8 @@ function withLiteralOpened(line: Line, group: Group, room: number): Line | undef
 }
 
 /** As many parts on each line as fit. */
-function filled(parts: Line[], room: number, taken = 0): Line[] {
-  const lines: Line[] = [];
+function filled(parts: WrappedLine[], room: number, taken = 0): WrappedLine[] {
+  const lines: WrappedLine[] = [];
   for (const part of parts) {
     const width = lengthOf(part);
     if (lines.length === 0 || taken + width > room) {
@@ -87,7 +88,7 @@ function filled(parts: Line[], room: number, taken = 0): Line[] {
   return lines;
 }
 
-function betweenBrackets(before: Line, inside: Line[], after: Line, indent: string): string[] {
+function betweenBrackets(before: WrappedLine, inside: WrappedLine[], after: WrappedLine, indent: string): string[] {
   return [
     ...layOut(before, indent),
     ...inside.flatMap((each) => layOut(each, indent + STEP)),
@@ -95,7 +96,7 @@ function betweenBrackets(before: Line, inside: Line[], after: Line, indent: stri
   ];
 }
 
-function continued(before: Line, { kind, parts }: Group, after: Line, indent: string): string[] {
+function continued(before: WrappedLine, { kind, parts }: Group, after: WrappedLine, indent: string): string[] {
   const [closing, reopening] = kind === "template" ? ["` +", "`"] : ["", ""];
   const room = LINE_WIDTH - indent.length - STEP.length - closing.length - reopening.length;
   const last = parts.length - 1;
@@ -106,7 +107,7 @@ function continued(before: Line, { kind, parts }: Group, after: Line, indent: st
   });
 }
 
-function layOut(line: Line, indent: string): string[] {
+function layOut(line: WrappedLine, indent: string): string[] {
   const [text, room] = [textOf(line).trim(), LINE_WIDTH - indent.length];
   const group = widthOf(text) > room && indent.length < DEEPEST ? widestGroup(line) : undefined;
   if (!group) return [indent + text];

@@ -10,6 +10,7 @@ import {
   NOWHERE,
   type JsClass,
   type JsExport,
+  type JsExpression,
   type JsField,
   type JsMethod,
   type JsParameter,
@@ -113,9 +114,19 @@ function leadsToConstructor(lowering: Lowering, definition: ClassDefinition): bo
   return decisions.constructors.has(definition) || derived.some((each) => leadsToConstructor(lowering, each));
 }
 
+function lowerBase(lowering: Lowering, definition: ClassDefinition): JsExpression {
+  const base = lowering.chosen(definition.base);
+  const isNeeded = leadsToConstructor(lowering, definition);
+  if (!definition.info.parent && isNeeded) return nameNode(lowering.helper("Constructible"));
+  const isWrapped = base.kind === "exported" && (isNeeded || lowering.decisions.constructed.has(base.id));
+  return isWrapped
+    ? callNode(lowering.helper("constructible"), [lowering.expression(base)])
+    : lowering.expression(base);
+}
+
 export function lowerClass(lowering: Lowering, definition: ClassDefinition): JsClass {
-  const { info, base, fields, methods } = definition;
-  const hasStatics = fields.some(({ name, isStatic }) => isStatic && propertyFor(name, true) === propertyFor(name));
+  const { info, fields, methods } = definition;
+  const hasStatics = fields.some(({ value, isStatic }) => isStatic && value);
   const inherits = lowering.decisions.constructors.get(definition)?.isInherited;
   return {
     name: info.exportName,
@@ -129,10 +140,7 @@ export function lowerClass(lowering: Lowering, definition: ClassDefinition): JsC
       ...(inherits ? [lowerInheritedConstructor(lowering, definition)] : []),
       ...methods.map((method) => lowerMethod(lowering, method)),
     ],
-    base:
-      !info.parent && leadsToConstructor(lowering, definition)
-        ? nameNode(lowering.helper("Constructible"))
-        : lowering.expression(base),
+    base: lowerBase(lowering, definition),
   };
 }
 

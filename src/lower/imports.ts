@@ -6,9 +6,7 @@ import type { Names } from "./names.js";
 import type { JsImport, JsImports } from "./tree.js";
 
 /** By the exported name. */
-type Bindings = Map<string, Writable<JsImport>>;
-
-type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+type Bindings = Map<string, JsImport>;
 
 function listed<Key>(imports: Map<Key, Bindings>): Map<Key, JsImport[]> {
   return new Map([...imports].map(([from, bindings]) => [from, [...bindings.values()]]));
@@ -33,8 +31,8 @@ export class Imports {
       local: choices.length > 0 ? this.names.unique(...choices) : name,
       isType,
     };
-    binding.isType &&= isType;
-    imports.set(from, bindings.set(name, binding));
+
+    imports.set(from, bindings.set(name, { ...binding, isType: binding.isType && isType }));
     return binding.local;
   }
 

@@ -29,7 +29,7 @@ export interface JsFunction extends JsSignature {
 
 export interface JsField {
   readonly name: string;
-  /** A `static` one is kept on the class as `staticName`. If that is another name, it has accessors of its own. */
+  /** A `static` one is kept on the class as `staticName`. With no value, it has accessors of its own, since TypeScript may drop it. */
   readonly staticName?: string;
   readonly type?: string;
   /** With none, it is only declared. */

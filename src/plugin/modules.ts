@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { dirname, extname, resolve } from "pathe";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { groupBy } from "../group-by.js";
 import type { AnalyzedFile, AnalyzedTable, SourceMap } from "../program.js";
 import { appFolders, gatherAssets, preloadCode } from "../project/assets.js";
 import { loadSettings } from "../project/config.js";
@@ -10,7 +11,6 @@ import { statOf } from "../project/disk-tree.js";
 import { registrationCode } from "../project/externals-module.js";
 import { mayCallExternals } from "../project/externals.js";
 import { aboutFile, conversionFailure } from "../project/faults.js";
-import { groupBy } from "../project/group-by.js";
 import type { Settings } from "../project/options.js";
 import { OutputWriter, type OutputFile } from "../project/output.js";
 import { standInWarnings } from "../project/owned.js";

@@ -7,10 +7,10 @@ import { expandVariables, unsetVariableIn } from "../../runtime/data/folders.js"
 import { match } from "../../runtime/data/wild.js";
 import type { DiagnosticCode } from "../diagnostics/codes.js";
 import type { Diagnostic, Severity } from "../diagnostics/diagnostic.js";
+import { groupBy } from "../group-by.js";
 import type { AnalyzedFile, AssetReference } from "../program.js";
 import { statOf } from "./disk-tree.js";
 import { aboutPlace, causeOf } from "./faults.js";
-import { groupBy } from "./group-by.js";
 import type { Settings } from "./options.js";
 import { displayPath, isFireFile, isInside } from "./paths.js";
 import type { Project } from "./project.js";

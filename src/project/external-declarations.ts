@@ -1,8 +1,8 @@
 /** The declarations of the names that an app has to supply, typed from the places that use them. */
 import { createRequire } from "node:module";
 import type * as TsMorph from "ts-morph";
+import { groupBy } from "../group-by.js";
 import type { ExternalUse } from "../program.js";
-import { groupBy } from "./group-by.js";
 import { byText } from "./paths.js";
 
 interface PlacedUse extends ExternalUse {

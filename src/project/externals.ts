@@ -3,10 +3,10 @@ import { createRequire } from "node:module";
 import type * as esbuild from "esbuild";
 import { dirname, resolve } from "pathe";
 import type { ExternalEntry, Externals } from "../catalog/externals.js";
+import { groupBy } from "../group-by.js";
 import type { AnalyzedFile } from "../program.js";
 import { statOf, versionOf } from "./disk-tree.js";
 import { readExternalTypes, type TypedExport } from "./external-types.js";
-import { groupBy } from "./group-by.js";
 import { byText } from "./paths.js";
 
 export interface Supplied {

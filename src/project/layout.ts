@@ -1,9 +1,9 @@
 import { dirname, join, relative } from "pathe";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { groupBy } from "../group-by.js";
 import type { AnalyzedFile, AnalyzedTable, EmitOptions } from "../program.js";
 import { REGISTRATION } from "./externals-module.js";
 import { aboutFile, aboutPlace } from "./faults.js";
-import { groupBy } from "./group-by.js";
 import { commonFolder, displayPath, importPath, isInside, moduleStem } from "./paths.js";
 
 /** Where the modules of files go that the inputs lead to but do not hold. */

@@ -22,12 +22,12 @@ export interface Analysis {
   supplied: Supplied;
   settings: Settings;
   /** The program with more macros in it. One that comes with a text is not read from disk. */
-  including(macros: { macro: string; text?: string }[], changes?: Setting): Analysis;
+  including(macros: { macro: string; text?: string }[], changes?: AnalysisSetting): Analysis;
   /** The lines of any file that a diagnostic names. */
   linesOf(path: string): string[] | undefined;
 }
 
-type Setting = Partial<Pick<Analysis, "settings" | "inputFolders" | "firstRelease">>;
+type AnalysisSetting = Partial<Pick<Analysis, "settings" | "inputFolders" | "firstRelease">>;
 
 /** Told how far a long step has come. */
 export type Progress = (step: string, done: number, total: number) => void;
@@ -68,7 +68,7 @@ export class Project {
     return this.analyzeScan(withOwned(scan(inputs, this.tree), this.settings, out), progress);
   }
 
-  analyzeScan(found: Scan & Pick<Setting, "firstRelease">, progress?: Progress): Analysis {
+  analyzeScan(found: Scan & Pick<AnalysisSetting, "firstRelease">, progress?: Progress): Analysis {
     const { files: entries, inputFolders, folders, diagnostics } = found;
     const unread = new Set(entries);
     this.onRead = (path) => unread.delete(path) && progress?.("Reading", entries.length - unread.size, entries.length);

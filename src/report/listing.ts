@@ -2,9 +2,9 @@
 import { eachMapping, TraceMap } from "@jridgewell/trace-mapping";
 import { basename } from "pathe";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { groupBy } from "../group-by.js";
 import type { AnalyzedFile } from "../program.js";
 import { conversionFailure } from "../project/faults.js";
-import { groupBy } from "../project/group-by.js";
 import type { Specifiers } from "../project/layout.js";
 import { moduleStem } from "../project/paths.js";
 import { highlighted, type Language } from "./highlight.js";

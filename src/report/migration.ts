@@ -1,7 +1,7 @@
 /** The migration report as data. `check --json` prints it as it is, so its fields are a promise. */
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { groupBy } from "../group-by.js";
 import type { AnalyzedFile, NamedPlace } from "../program.js";
-import { groupBy } from "../project/group-by.js";
 import { byText, displayPath } from "../project/paths.js";
 import type { Analysis } from "../project/project.js";
 

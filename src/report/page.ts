@@ -1,7 +1,7 @@
 /** The migration report as one page that needs nothing else. */
 import { createHash } from "node:crypto";
 import { basename } from "pathe";
-import { groupBy } from "../project/group-by.js";
+import { groupBy } from "../group-by.js";
 import { layOut, mirror, specifiersAt } from "../project/layout.js";
 import { commonFolder, displayPath } from "../project/paths.js";
 import type { Analysis, Progress } from "../project/project.js";
@@ -10,8 +10,8 @@ import { listing } from "./listing.js";
 import {
   FINDING_KINDS,
   leastConvertedFirst,
-  type MacroRun,
   type FileReport,
+  type MacroRun,
   type MigrationReport,
   type Place,
   type RankedName,

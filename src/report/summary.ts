@@ -1,7 +1,7 @@
 /** The migration report for a terminal. Long lists are cut; the JSON and the page have them whole. */
 import picocolors from "picocolors";
 import { printable } from "../diagnostics/render.js";
-import { groupBy } from "../project/group-by.js";
+import { groupBy } from "../group-by.js";
 import {
   FINDING_KINDS,
   leastConvertedFirst,

@@ -79,6 +79,7 @@ export interface OpenClass extends ClassDefinition {
   readonly fields: Field[];
   readonly methods: Method[];
   readonly initializers: OpenFrame;
+  base: Expr;
   create: Frame | undefined;
 }
 

@@ -25,6 +25,12 @@ export function noteCallByName({ file }: Context): void {
   file.tableEffects.findsFunctionsByName = true;
 }
 
+/** `procedure ~t.sell { }`, where `t` is a variable: it may take the place of that name in any table. */
+export function noteDeclaredAnywhere({ file: { tableEffects } }: Context, name: string): void {
+  tableEffects.removedNames.add(name.toLowerCase());
+  tableEffects.annotatedNames.add(name.toLowerCase());
+}
+
 export function noteEmptied(context: Context, table = "*"): void {
   context.noteOutsideChange();
   if (context.frame.kind === "macro") context.at.steps.push({ kind: "empties", table: table.toLowerCase() });

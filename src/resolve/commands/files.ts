@@ -73,6 +73,7 @@ export function publishDeclared({ declared, facts, file: { tableEffects } }: Con
     if (kind === "constructed") tableEffects.constructorUses.push("*");
   }
 
+  for (const word of declared.expressionStarts) facts.mark("startsExpression", word);
   for (const name of declared.blobNames) facts.mark("blobName", name);
 }
 

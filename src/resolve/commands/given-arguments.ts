@@ -8,7 +8,7 @@ import type { Output } from "./outputs.js";
 import { valueTypeFor } from "./parameter-kinds.js";
 import type { GivenSwitch } from "./switches.js";
 
-interface Given {
+interface GivenValue {
   entry: ParameterEntry;
   isOption: boolean;
   value: Expr;
@@ -31,7 +31,7 @@ export class GivenArguments {
   /** The switch that chooses another function of the runtime. */
   variant: GivenSwitch["entry"] | undefined;
   /** In source order. */
-  private readonly all: Given[] = [];
+  private readonly all: GivenValue[] = [];
 
   constructor(private readonly context: Context) {}
 
@@ -61,7 +61,8 @@ export class GivenArguments {
   /** Of a switch that is given twice, the later counts. The values of a `rest` parameter make one list. */
   get options(): Property[] {
     const given = this.all.filter(({ isOption }) => isOption);
-    const isLast = (each: Given): boolean => given.findLast(({ entry }) => entry.name === each.entry.name) === each;
+    const isLast = (each: GivenValue): boolean =>
+      given.findLast(({ entry }) => entry.name === each.entry.name) === each;
     return given.filter(isLast).map(({ entry, value }) => {
       const parts = entry.rest ? given.filter((each) => each.entry === entry) : [];
       const whole = parts.length > 1 ? array(parts.flatMap((each) => itemsOf(each.value))) : value;
@@ -79,7 +80,7 @@ export class GivenArguments {
     return [entry.oneOrMany && flat.every(({ type }) => type === "string") ? soleItem(list) : list];
   }
 
-  private positional(entry: ParameterEntry): Given[] {
+  private positional(entry: ParameterEntry): GivenValue[] {
     return this.all.filter((each) => each.entry === entry && !each.isOption);
   }
 }

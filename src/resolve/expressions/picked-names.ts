@@ -53,7 +53,7 @@ function mayBeOther(context: Context, { table, prefix, pattern, isDelimited }: N
       : pattern.test(made);
   const goesOn = ({ name, type }: Known): boolean =>
     !isOneOf(type, "numeric", "string", "procedure") ||
-    context.declared.expressionStarts.has(name.toLowerCase().slice(prefix.length));
+    context.facts.has("startsExpression", name.toLowerCase().slice(prefix.length));
   return (
     library.some((name) => pattern.test(name)) ||
     context.facts.all("declaredInText").some(overlaps) ||

@@ -19,7 +19,7 @@ import { pickName, type NamePattern } from "./picked-names.js";
 import { template } from "./templates.js";
 
 /** The letters and carets of a name, and the `~table.` before it. */
-interface Word extends Span {
+interface CaretWord extends Span {
   table: string | undefined;
   parts: (string | Span)[];
 }
@@ -31,13 +31,13 @@ const WORD = new RegExp(
 );
 
 /** Undefined unless every caret outside quotes is in a name that has a table or some letters of its own. */
-function wordsIn(text: string, offset: number): Word[] | undefined {
+function wordsIn(text: string, offset: number): CaretWord[] | undefined {
   const carets = caretsIn(text, true);
   const blanked = carets.reduce(
     (rest, { start, end }) => rest.slice(0, start) + "\0".repeat(end - start) + rest.slice(end),
     text,
   );
-  const words = [...blanked.matchAll(WORD)].map(({ 0: whole, 1: table, 2: name, index }): Word => {
+  const words = [...blanked.matchAll(WORD)].map(({ 0: whole, 1: table, 2: name, index }): CaretWord => {
     const [start, end] = [index + whole.length - name.length, index + whole.length];
     const inside = carets.filter((each) => each.start >= start && each.end <= end);
     const parts = inside.flatMap((each, at) => [
@@ -46,7 +46,7 @@ function wordsIn(text: string, offset: number): Word[] | undefined {
     ]);
     return { start, end, table, parts: [...parts, text.slice(inside[inside.length - 1].end, end)] };
   });
-  const isName = ({ table, parts }: Word): boolean =>
+  const isName = ({ table, parts }: CaretWord): boolean =>
     !/^\d/.test(parts[0] as string) &&
     (table !== undefined || parts.some((part) => typeof part === "string" && part !== ""));
   const covered = words.flatMap(({ parts }) => parts.filter((part) => typeof part !== "string"));
@@ -87,7 +87,7 @@ interface Picks {
 function pickAll(
   context: Context,
   span: Span,
-  words: Word[],
+  words: CaretWord[],
   isStatement: boolean,
   bindCaret: (caret: Span) => Expr,
 ): Picks | undefined {

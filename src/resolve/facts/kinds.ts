@@ -78,6 +78,8 @@ interface ProgramFacts {
   makesResultArray: true;
   /** No key. `cond_precision = 2` */
   setsPrecision: true;
+  /** A word in lower case. `string kind = 'a + 1'`: some string starts with it and goes on as an expression. */
+  startsExpression: true;
   /** A command. `tell.before = { }` */
   hooked: true;
   /** A name in lower case, or `*` for any. `ok: button 'OK'`: its spelling. */

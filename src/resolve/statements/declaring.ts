@@ -12,9 +12,11 @@ import { Fault } from "../faults.js";
 import { addVariable, type OpenVariable } from "../open-frames.js";
 import { bareName, namesLocals, outerMeaning, ownVariable, prefixTable } from "../scope.js";
 import { noteStanzaText } from "../stanza-texts.js";
+import { noteDeclaredAnywhere } from "../table-effects.js";
 import { findMember, frameTable, noteMember, publishMember, tableExpr, tableMember } from "../tables.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import type { Declared } from "../tree/signature.js";
+import { stanzaId } from "../tree/tables.js";
 import { holdsObjects, isFixed, isOneOf, isStructure, itemType, spelled, withoutPanels } from "../tree/types.js";
 import { isReference } from "../tree/variables.js";
 import { named, noteChange, use } from "../usage.js";
@@ -167,6 +169,7 @@ export function announce(
     // The name may be in any of the tables that the frame has had as its scope.
     for (const each of context.frame.scope.named) publishMember(context, each, anywhere, name);
   }
+  if (table && !tableName) noteDeclaredAnywhere(context, name.text);
   if (!table || !tableName) return declared;
   const losesPanels = mayGetOtherPanels(context, memberKey(tableName, name.text), declared.type);
   const type = losesPanels ? spelled(declared.type) : declared.type;
@@ -211,6 +214,8 @@ export function declareName(
       : context.eitherStatement({ kind: "isUnused", variable }, empty(), declaration);
   }
   if (type === "stanza") noteStanzaText(context, destination.tableName, name.text, textIn(value));
+  if (type === "stanza" && destination.tableName)
+    context.at.steps.push({ kind: "defines", id: stanzaId(destination.tableName, name.text) });
   const declared = { name: name.text, type, ...(implicit && { isImplicit: true }) };
   const known = announce(context, destination, name, declared, isDeclaredByValue(context, type));
   context.noteOutsideChange(name.text);

@@ -10,6 +10,7 @@ import { callbackFrom, withSignature } from "../expressions/procedures.js";
 import { localKey } from "../facts/kinds.js";
 import { addVariable, type OpenVariable } from "../open-frames.js";
 import { bareName, ownVariable } from "../scope.js";
+import { noteDeclaredAnywhere } from "../table-effects.js";
 import { merged, tableOf } from "../tables.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import { parameterSpellings, type Signature } from "../tree/signature.js";
@@ -121,6 +122,7 @@ export function bindFunction(context: Context, definition: FunctionDefinition): 
   frame.offset = definition.start;
   if (!table) return defineLocally(context, name, defined);
 
+  if (isLate) noteDeclaredAnywhere(context, name.text);
   if (isLate) declaredElsewhere(context, name, "procedure").definitions = [signature];
   else announce(context, destination, name, { name: name.text, type: "procedure", signature });
   // It is reached through its table, so its variable is not among the names of the frame.

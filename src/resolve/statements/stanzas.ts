@@ -8,7 +8,7 @@ import { caretsIn } from "../../parse/lexical.js";
 import { LimitExceeded } from "../../parse/problems.js";
 import { expandStanza } from "../../parse/stanza.js";
 import type { Command, Statement } from "../../parse/statement-nodes.js";
-import { textIn } from "../build.js";
+import { retyped, textIn, when } from "../build.js";
 import { including } from "../commands/files.js";
 import type { Context } from "../context.js";
 import { callDynamic } from "../dynamic-calls.js";
@@ -18,6 +18,7 @@ import { Fault } from "../faults.js";
 import { resolve } from "../scope.js";
 import { knownStanza } from "../stanza-texts.js";
 import type { Stmt } from "../tree/nodes.js";
+import { stanzaId } from "../tree/tables.js";
 import { hasEarlyCaret, trial, trialKey, whyLeftToRunTime } from "../trials.js";
 import { bindStatements } from "./blocks.js";
 import { followingJumps } from "./run-time-code.js";
@@ -84,6 +85,16 @@ function tryExpanding(context: Context, stanza: Identifier, text: string, call: 
   });
 }
 
+/** Where a table may not have the stanza yet, reading it gives Fire's error, and an empty text. */
+function ifDeclared(context: Context, stanza: Identifier, expanded: Stmt): Stmt {
+  const resolution = resolve(context, stanza);
+  if (resolution?.kind !== "member" || !resolution.tableName) return expanded;
+  const id = stanzaId(resolution.tableName, resolution.declared.name);
+  const guarded = when(retyped(bindValue(context, stanza), "boolean"), [expanded]);
+  context.at.steps.push({ kind: "uses", id });
+  return context.eitherStatement({ kind: "isDefined", id, frame: context.frame }, expanded, guarded);
+}
+
 export function bindStanzaCall(context: Context, stanza: Identifier, call: StanzaCall): Stmt {
   const errors = whyLeftToRunTime(context, trialKey(context, call));
   // These are warnings, as the line may never run.
@@ -91,7 +102,7 @@ export function bindStanzaCall(context: Context, stanza: Identifier, call: Stanz
     if (error.code !== "limit-exceeded") context.report(call, messages.faultyStanza(call.name.text, error));
   const known = errors ? undefined : knownStanza(context, resolve(context, stanza));
   const expanded = known && !known.mayBeAssigned ? tryExpanding(context, stanza, known.text, call) : undefined;
-  if (expanded) return expanded;
+  if (expanded) return ifDeclared(context, stanza, expanded);
   const [value, text] = [bindValue(context, stanza), parameterText(context, call)];
   const args = textIn(text) === "" ? [value] : [value, text];
   return followingJumps(context, callDynamic(context, "runStanza", args, call, "a stanza", known?.mayBeAssigned));

@@ -4,7 +4,7 @@ import { messages } from "../../diagnostics/messages.js";
 import type { Identifier } from "../../parse/expression-nodes.js";
 import type { MemberLine, StructureDefinition } from "../../parse/statement-nodes.js";
 import { call, exported, literal, sequence, statement } from "../build.js";
-import { isGraphicClass, lineage } from "../classes.js";
+import { isGraphicClass, lineage, structureInfo } from "../classes.js";
 import type { Context } from "../context.js";
 import { byNameOr, classOf } from "../expressions/values.js";
 import { Fault } from "../faults.js";
@@ -84,6 +84,11 @@ function addClass(context: Context, info: OpenClass["info"]): OpenClass {
     isConditional: context.at.region.depth > 0,
   };
   context.at.steps.push({ kind: "defines", id: classId(info) }, { kind: "defines", id: initializers.id });
+  const parent = info.parent && structureInfo(context, info.parent);
+  if (parent && parent.file !== info.file) {
+    const imported: Expr = { kind: "exported", id: classId(parent), type: "class" };
+    model.base = context.either({ kind: "isAtModuleLevel", definition: model }, imported, base);
+  }
   context.file.classes.push(model);
   context.file.structures.set(info.type, info);
   context.facts.publish("structure", info.type, info);

@@ -176,6 +176,8 @@ export type ProgramQuestion =
   | { readonly kind: "isSettled"; readonly id: NodeId }
   /** `~shop.sell(2)`: is it settled, and sure to be defined whenever the frame uses it? */
   | { readonly kind: "isDirect"; readonly id: NodeId; readonly frame: Frame }
+  /** `~shop.warn now`: is the stanza sure to have been declared whenever the frame uses it? */
+  | { readonly kind: "isDefined"; readonly id: NodeId; readonly frame: Frame }
   /** `~shop.item.create = { }`: does the class have a constructor in JavaScript's sense? */
   | { readonly kind: "hasConstructor"; readonly id: NodeId }
   /** `~shop.item bolt('M8')`: can it be `new Item("M8")`? */

@@ -56,3 +56,7 @@ export type NamedSpan = Pick<Diagnostic, "line" | "column" | "endLine" | "endCol
 export function classId({ file, type }: StructureInfo): NodeId {
   return `${file} ${type}`;
 }
+
+export function stanzaId(table: string, name: string): NodeId {
+  return `stanza ~${table}.${name}`.toLowerCase();
+}
