@@ -92,7 +92,7 @@ function passed(argument: unknown, parameter: Parameter, converters: Converters 
     if (none !== MISMATCH) return fitted(items, length, none);
   }
   if (isArray) return items;
-  if (!byAddress || type.startsWith("~")) return items[0] ?? MISMATCH;
+  if (!byAddress || type.startsWith("~") || type === "atable") return items[0] ?? MISMATCH;
   return target ?? { value: items[0] };
 }
 

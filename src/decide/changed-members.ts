@@ -1,6 +1,6 @@
 /** Tells whether a loop, with all that it calls, leaves alone the members of tables that its bounds name. */
 import type { ResolvedFile } from "../resolve/tree/file.js";
-import { ALWAYS, type NodeId } from "../resolve/tree/graph.js";
+import { ALWAYS, RETURNS_AT_ONCE, type NodeId } from "../resolve/tree/graph.js";
 import type { Counting } from "../resolve/tree/nodes.js";
 import { withDescendants } from "../resolve/tree/variables.js";
 
@@ -11,8 +11,11 @@ export function memberKeeper(files: readonly ResolvedFile[], hasAliases: boolean
   const bitsOf = (members: Iterable<string>): bigint =>
     [...members].reduce((all, name) => all | (bits.get(name) ?? 0n), 0n);
 
-  // While a function waits, anything may run.
-  const changed = new Map([[ALWAYS, -1n]]);
+  // While a function waits, anything may run, and an external can import any table.
+  const changed = new Map([
+    [ALWAYS, -1n],
+    [RETURNS_AT_ONCE, -1n],
+  ]);
   const callers = new Map<NodeId, NodeId[]>();
   for (const { root, causes } of files) {
     for (const { id, uses } of withDescendants(root)) changed.set(id, bitsOf(uses.changedMembers));

@@ -36,6 +36,8 @@ export class DefinitionOrder {
   private readonly macros = new Map<NodeId, Frame>();
   /** The functions that can be reached only by the calls that we see. */
   private readonly functions = new Map<NodeId, Frame>();
+  /** The functions that run macros. */
+  private readonly loaders = new Map<NodeId, Frame>();
   /** What is defined whenever a macro or one of those functions starts. */
   private readonly atStart = new Map<NodeId, Bits>();
   /** For a frame of a macro: what is defined where it is, and what follows that. */
@@ -62,6 +64,9 @@ export class DefinitionOrder {
       if (!handedOn.has(each.id) && isCalledInSight(each)) this.functions.set(each.id, each);
     for (const { frame, step } of steps)
       if (step.kind === "calls" && frame.parent) this.noteSite(step.id, frame, NOTHING_AHEAD);
+    for (const { frame, step } of steps)
+      if (step.kind === "calls" && frame.kind === "function" && this.macros.has(step.id))
+        this.loaders.set(frame.id, frame);
     for (const root of roots) this.opening(root);
 
     const isRunByMacro = ({ id }: Frame): boolean =>
@@ -144,7 +149,7 @@ export class DefinitionOrder {
   }
 
   private addedBy(step: Step): Bits {
-    const callee = step.kind === "calls" ? this.macros.get(step.id) : undefined;
+    const callee = step.kind === "calls" ? (this.macros.get(step.id) ?? this.loaders.get(step.id)) : undefined;
     if (callee) return this.outcome(callee);
     return (step.kind === "defines" && this.bits.get(step.id)) || 0n;
   }
@@ -175,11 +180,8 @@ export class DefinitionOrder {
     for (const frame of this.pending) {
       this.pending.delete(frame);
       if (!frame.parent) this.follow(frame, frame.steps, this.atStart.get(frame.id) ?? 0n);
-      for (const inner of withDescendants(frame)) {
-        const defined = this.definedIn(inner);
-        if (inner.parent)
-          for (const step of flatSteps(inner.steps)) if (step.kind === "calls") this.reach(step.id, defined);
-      }
+      for (const inner of withDescendants(frame))
+        if (inner.parent) this.follow(inner, inner.steps, this.definedIn(inner));
     }
   }
 

@@ -108,6 +108,8 @@ export class ProgramPlan {
         const { id, variable, argumentTypes } = question;
         const frame = this.constructors.get(id)?.frame;
         if (!frame || isSeenByName(variable) || variable.uses.fromInnerFrame) return false;
+        // After a constructor has thrown, a `catch` can look at the object.
+        if (variable.uses.outsideDeclaration) return false;
         const wanted = frame.parameters.slice(1).map(({ type }) => spelled(type));
         const fits =
           argumentTypes.length >= requiredArguments(frame) &&

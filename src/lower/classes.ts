@@ -93,7 +93,7 @@ function lowerInheritedConstructor(lowering: Lowering, { info }: ClassDefinition
 export function addConstructor(lowering: Lowering, { frame, commentsBefore = [] }: StmtOf<"function">): void {
   const name = lowering.file.classes.find(({ create }) => create === frame)?.info.exportName ?? "";
   const { parameters, body, at } = lowerFunction(lowering, frame);
-  const test = callNode(lowering.helper("isBlank"), [nameNode("this"), nameNode(name)]);
+  const test = callNode(lowering.imported("isBlank", "core", frame), [nameNode("this"), nameNode(name)]);
   const [me, ...others] = parameters;
   const start: JsStatement[] = [
     { kind: "if", branches: [{ test, body: [{ kind: "return" }] }] },

@@ -94,9 +94,9 @@ export class Lowering extends TypeWriter {
     return this.imported(name, "core");
   }
 
-  imported(name: string, from: Import): string {
+  imported(name: string, from: Import, frame = this.at.frame): string {
     const isShared = this.withTypes && this.names.canShare(name) && !this.conflicts.has(`import ${name}`);
-    if (isShared && this.names.isHidden(name, this.at.frame)) this.conflicts.add(`import ${name}`);
+    if (isShared && this.names.isHidden(name, frame)) this.conflicts.add(`import ${name}`);
     const known = this.imports.runtime.get(from)?.get(name);
     if (known?.isType === false) return known.local;
     return this.imports.ofRuntime(from, name, false, isShared ? [] : [name, `fire${pascalCase(name)}`]);

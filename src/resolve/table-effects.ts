@@ -3,6 +3,7 @@ import type { Span } from "../parse/expression-nodes.js";
 import type { Context } from "./context.js";
 import type { NodeId } from "./tree/graph.js";
 import type { Expr } from "./tree/nodes.js";
+import { isCallOf } from "./tree/parts.js";
 import type { Step, TableEffects } from "./tree/tables.js";
 import type { Whereabouts } from "./whereabouts.js";
 
@@ -55,4 +56,18 @@ export function inBlockOfSteps<T>(context: Context, changes: Partial<Whereabouts
   } finally {
     if (steps.length > 0) outer.push({ kind: "block", steps, repeats: context.loops.length > 0 });
   }
+}
+
+/**
+ * `unless (exist(~shop.sell)) exec library`, or `if (exist(~shop.sell)) return` at the top of that library: such a test
+ * only keeps definitions from running twice, so they count as having run. The `if` has added the steps from `start` on.
+ */
+export function passOverGuard({ at: { steps } }: Context, test: Expr, start: number): void {
+  const block = steps.length === start + 1 ? steps[start] : undefined;
+  const isNegated = test.kind === "unary" && test.operator === "!";
+  const tested = isNegated ? test.operand : test;
+  if (block?.kind !== "block" || !isCallOf(tested, "exist")) return;
+  const returns = block.steps.filter(({ kind }) => kind === "returns").length;
+  if (isNegated && returns === 0) steps.splice(start, 1, ...block.steps);
+  else if (!isNegated && returns === block.steps.length) steps.pop();
 }

@@ -5,7 +5,7 @@ import { catalog } from "../../catalog/index.js";
 import { messages } from "../../diagnostics/messages.js";
 import type { Expression, MemberAccess, Name } from "../../parse/expression-nodes.js";
 import { assignment, helper, literal, property } from "../build.js";
-import { findStructureMember, structureInfo } from "../classes.js";
+import { findStructureMember, lineage, structureInfo } from "../classes.js";
 import { noteConstructor } from "../constructors.js";
 import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
@@ -13,11 +13,12 @@ import { isIdentifier, resolve } from "../scope.js";
 import { hook } from "../tree/graph.js";
 import type { Expr } from "../tree/nodes.js";
 import { isStructure, spelled } from "../tree/types.js";
-import { bindArguments } from "./arguments.js";
+import { bindArguments, bindGeneralArguments } from "./arguments.js";
 import { bindAny, bindAs, bindOperand } from "./bind.js";
 import { callCallback } from "./callbacks.js";
 import { callDirectly } from "./calls.js";
 import { convert } from "./conversion.js";
+import { noteCall } from "./direct-calls.js";
 import { describingMember } from "./generic-members.js";
 import { bindMethod } from "./library-members.js";
 import { memberEntry } from "./listed-members.js";
@@ -79,10 +80,19 @@ function definitionMember(context: Context, type: FireType, kind: string, key: s
   return key === "class" ? literal("command") : describingMember(context, type, key);
 }
 
+/** `~shop.item.create(me, 'M8')`, as the constructor of a derived class may call it. */
+function callHook(context: Context, type: FireType, key: string, args: Expression[]): Expr {
+  const values = bindGeneralArguments(context, args, context.facts.has("addressMethod", key) ? [] : undefined);
+  if (key === "create") for (const each of lineage(context, type)) noteCall(context, each.type, values.slice(1));
+  const callback = property(classOf(context, type), key, "callback");
+  return context.waitingOn(hook(key), helper("invokeCallback", [callback, ...values], "generic"));
+}
+
 function classMember(context: Context, type: FireType, access: MemberAccess, use: MemberUse): Operand {
   const { name } = access;
   const key = name.text.toLowerCase();
   const definition = classOf(context, type);
+  if ((key === "create" || key === "delete") && use.args) return valueOperand(callHook(context, type, key, use.args));
   if (key === "create") {
     noteConstructor(context, type);
     return { ...hookOperand(definition, key), constructs: type };

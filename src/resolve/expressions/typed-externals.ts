@@ -11,7 +11,7 @@ import type { Expression, Span } from "../../parse/expression-nodes.js";
 import { assignment, call, literal, method, numberIn, property } from "../build.js";
 import type { Context } from "../context.js";
 import { Fault } from "../faults.js";
-import { ALWAYS, changesData } from "../tree/graph.js";
+import { ALWAYS, changesData, RETURNS_AT_ONCE } from "../tree/graph.js";
 import type { Expr } from "../tree/nodes.js";
 import { holdsObjects, isArray, isMutable, isOwnAddress, isText, itemType, spelled } from "../tree/types.js";
 import { addressOf, bindPassed, inPlace } from "./addresses.js";
@@ -19,9 +19,6 @@ import { bindArguments, checkingArguments } from "./arguments.js";
 import { tryConvert } from "./conversion.js";
 import { stored } from "./copying.js";
 import type { Operand } from "./operand.js";
-
-/** The node of the call graph for an external that never waits. */
-const RETURNS_AT_ONCE = "external";
 
 /** An argument, and what it was written as unless it is the right side of an assignment. */
 export type Given = [written: Expression | undefined, value: Expr];

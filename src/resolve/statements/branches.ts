@@ -6,6 +6,7 @@ import type { Context } from "../context.js";
 import { bindAs, bindTest, guarded } from "../expressions/bind.js";
 import { withCarets } from "../expressions/carets.js";
 import { narrowedBy, Narrowing } from "../narrowing.js";
+import { passOverGuard } from "../table-effects.js";
 import type { Branch, Expr, Stmt } from "../tree/nodes.js";
 import { bindBlock } from "./blocks.js";
 
@@ -35,6 +36,7 @@ export function bindBranchBody(context: Context, block: Line["block"], narrowing
 
 export function bindIf(context: Context, { branches: written, otherwise: last }: If): Stmt {
   const { narrowed } = context.at;
+  const stepsBefore = context.at.steps.length;
   const outcomes: [keys: string[], jumpsAfterBody: number][] = [];
   const branches = written.map((branch, index): Branch => {
     const test = bindCondition(context, branch);
@@ -43,6 +45,7 @@ export function bindIf(context: Context, { branches: written, otherwise: last }:
     outcomes.push([narrowedBy(test, true), context.jumps]);
     return index === 0 ? { test, body } : context.annotated({ test, body }, branch);
   });
+  if (!last && branches.length === 1) passOverGuard(context, branches[0].test, stepsBefore);
   const otherwise = last && bindBranchBody(context, last);
   // Where the other branches jump away, what a test has narrowed stays narrowed.
   for (const [keys, jumps] of outcomes) if (context.jumps > jumps) narrowed.add(keys);

@@ -46,6 +46,7 @@ function isSameForEachObject(value: Expr): boolean {
 
 /** Whether it can be evaluated as the module loads, when no other class may be there yet. */
 function needsNoClass(value: Expr): boolean {
+  if (value.kind === "array" && value.items.length === 0) return true;
   return !holdsObjects(value.type) && value.type !== "generic" && isSameForEachObject(value);
 }
 

@@ -9,6 +9,9 @@ export type NodeId = string;
 /** The one node that is true by itself. */
 export const ALWAYS: NodeId = "always";
 
+/** What calls an external that does not wait. It is never true, but such a call can change any table. */
+export const RETURNS_AT_ONCE: NodeId = "external";
+
 /** The causes of each node. */
 export type Causes = ReadonlyMap<NodeId, ReadonlySet<NodeId>>;
 
