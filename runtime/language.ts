@@ -24,7 +24,6 @@ export {
   filled,
   fitted,
   fixedLength,
-  itemRef,
   push,
   put,
   putMember,
@@ -34,8 +33,6 @@ export {
   resize,
   setAt,
   setSlice,
-  sharedItem,
-  sharedSlice,
   slice,
   withItem,
 } from "./core/arrays.js";
@@ -85,6 +82,7 @@ export {
   toText,
 } from "./core/generic.js";
 export { handleInterrupt, interrupt, interrupts, Jump } from "./core/interrupts.js";
+export { itemRef, sharedItem, sharedSlice } from "./core/item-refs.js";
 export { checkRecursion } from "./core/limits.js";
 export { callMember, customize, hasMember, member, withMember } from "./core/members.js";
 export type { Callback, Ref } from "./core/objects.js";

@@ -2,7 +2,7 @@
 import { blank, type ClassOf } from "./blank.js";
 import { fail, failWith } from "./errors.js";
 import { exceed, limits } from "./limits.js";
-import { hasGraphics, isFireObject, type Ref } from "./objects.js";
+import { hasGraphics, isFireObject } from "./objects.js";
 import { ns } from "./text.js";
 import { copyOf, nullOf } from "./values.js";
 
@@ -21,21 +21,21 @@ export function fixedLength<T>(array: T[]): T[] {
 }
 
 /** A fraction is dropped, once what is only rounding noise has been put right. */
-function whole(index: number): number {
+export function whole(index: number): number {
   return Math.floor(index + 1e-9);
 }
 
-function reportIndex(array: readonly unknown[], index: number): void {
+export function reportIndex(array: readonly unknown[], index: number): void {
   fail(`Index ${ns(index)} is out of range: the array has ${array.length} ${array.length === 1 ? "item" : "items"}`);
 }
 
-function inRange(array: readonly unknown[], index: number): boolean {
+export function inRange(array: readonly unknown[], index: number): boolean {
   if (whole(index) >= 1 && whole(index) <= array.length) return true;
   reportIndex(array, index);
   return false;
 }
 
-function unusualItem<T>(array: readonly T[], index: number, none: T): T {
+export function unusualItem<T>(array: readonly T[], index: number, none: T): T {
   return inRange(array, index) ? array[whole(index) - 1] : none;
 }
 
@@ -182,7 +182,7 @@ export function putMember<Key extends string>(
 }
 
 /** The offsets that ranges name, or undefined after an error. `3:2` is empty, and so is `1:*` of an empty array. */
-function offsetsOf(array: readonly unknown[], ranges: Range[]): number[] | undefined {
+export function offsetsOf(array: readonly unknown[], ranges: Range[]): number[] | undefined {
   const offsets: number[] = [];
   for (const range of ranges) {
     const ends = typeof range === "number" ? [range, range] : range;
@@ -220,51 +220,4 @@ export function removeItems<T>(array: T[], ...ranges: Range[]): T[] {
   for (const [offset, item] of array.entries()) if (!removed.has(offset)) array[kept++] = item;
   array.length = kept;
   return array;
-}
-
-class ItemRef<T> implements Ref<T> {
-  constructor(
-    private readonly array: T[],
-    private readonly offset: number,
-    /** What it gives once the array has lost the item. */
-    private readonly none: T,
-  ) {}
-
-  get value(): T {
-    return this.array[this.offset] ?? unusualItem(this.array, this.offset + 1, this.none);
-  }
-
-  set value(value: T) {
-    if (this.offset < this.array.length) this.array[this.offset] = value;
-    else reportIndex(this.array, this.offset + 1);
-  }
-}
-
-/** An item passed by address. */
-export function itemRef<T>(array: T[], index: number, none: T): Ref<T> {
-  if (array[index - 1] !== undefined) return new ItemRef(array, index - 1, none);
-  return inRange(array, index) ? new ItemRef(array, whole(index) - 1, none) : { value: none };
-}
-
-/** A scalar passed by address where an array is wanted. */
-export function sharedItem<T>(target: Ref<T>): T[] {
-  return standingFor([target]);
-}
-
-/** A slice passed by address. */
-export function sharedSlice<T>(array: T[], ...ranges: Range[]): T[] {
-  return standingFor(
-    (offsetsOf(array, ranges) ?? []).map((offset) => new ItemRef(array, offset, nullOf(array[offset]))),
-  );
-}
-
-function standingFor<T>(targets: Ref<T>[]): T[] {
-  const items: T[] = [];
-  for (const [offset, target] of targets.entries()) {
-    const set = (value: T): void => {
-      target.value = value;
-    };
-    Object.defineProperty(items, offset, { get: () => target.value, set, enumerable: true, configurable: true });
-  }
-  return fixedLength(items);
 }

@@ -1,7 +1,8 @@
 /** The general form of a call, for a callee that is not known when compiling. */
-import { fitted, sharedItem } from "./arrays.js";
+import { fitted } from "./arrays.js";
 import { failWith } from "./errors.js";
 import { isOfType, type Conversions } from "./generic.js";
+import { sharedItem } from "./item-refs.js";
 import { checkRecursion } from "./limits.js";
 import { hasGraphics, type Callback, type Ref } from "./objects.js";
 import { arrayOf, typeOf } from "./values.js";

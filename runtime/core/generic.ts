@@ -1,7 +1,8 @@
 /** Conversions and operators for values whose type is known only when the macro runs. */
 import { divide, dividePoint, power, remainder } from "./arithmetic.js";
-import { itemRef, put, replaceItems, setAt } from "./arrays.js";
+import { put, replaceItems, setAt } from "./arrays.js";
 import { fail, failWith } from "./errors.js";
+import { itemRef } from "./item-refs.js";
 import { hasGraphics, isFireObject, type Ref } from "./objects.js";
 import { add, isPoint, p0, scale, subtract, type Point } from "./point.js";
 import { task } from "./task.js";

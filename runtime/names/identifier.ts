@@ -1,5 +1,6 @@
-import { fixedLength, itemRef } from "../core/arrays.js";
+import { fixedLength } from "../core/arrays.js";
 import { fail, warn } from "../core/errors.js";
+import { itemRef } from "../core/item-refs.js";
 import { isFireObject, type FireObject, type Named, type Ref } from "../core/objects.js";
 import { arrayOf, itemsOf, typeOf } from "../core/values.js";
 import { changedAccess, isLocked } from "./access.js";

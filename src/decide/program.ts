@@ -8,7 +8,7 @@ import { isSeenByName } from "../resolve/tree/variables.js";
 import { memberKeeper } from "./changed-members.js";
 import { constructorsOf, requiredArguments } from "./constructors.js";
 import type { ConstructorPlan, Exported, TablePlan } from "./decisions.js";
-import { DefinitionOrder } from "./definition-order.js";
+import { DefinitionOrder, flatSteps } from "./definition-order.js";
 import { earlyUses } from "./early-uses.js";
 import { effectsOf, includesName, type ProgramEffects } from "./effects.js";
 import { placeAll, type PlacedFile } from "./parents.js";
@@ -81,6 +81,7 @@ export class ProgramPlan {
 
   /** Whether the frame is a function of the table or a part of a class, and so no longer runs once that is deleted. */
   private goesWithTable(frame: Frame, table: string): boolean {
+    if (flatSteps(frame.steps).some(({ kind }) => kind === "empties")) return false;
     const isConstructor = (): boolean => [...this.constructors.values()].some((plan) => plan.frame === frame);
     return frame.kind === "method" || this.settled.get(frame.id)?.table === table || isConstructor();
   }

@@ -1,7 +1,6 @@
 /** The state of one pass over one file, handed to every part of the analysis. */
 import type { CommandEntry } from "../catalog/entries.js";
 import type { FireType } from "../catalog/fire-type.js";
-import type { Body } from "../declare/bodies.js";
 import type { DeclaredFile } from "../declare/index.js";
 import { isFatal } from "../diagnostics/diagnostic.js";
 import type { Position } from "../diagnostics/lines.js";
@@ -15,59 +14,14 @@ import type { Surroundings } from "./facts/surroundings.js";
 import type { FactView } from "./facts/view.js";
 import { Fault } from "./faults.js";
 import { truncating, type Findings } from "./findings.js";
-import { addVariable, type OpenClass, type OpenFrame, type OpenVariable, type Writable } from "./open-frames.js";
-import type { ComputedFile } from "./tree/file.js";
+import type { OpenFile, PickCheck, PickedName, UnresolvedBody } from "./open-file.js";
+import { addVariable, type OpenFrame, type OpenVariable, type Writable } from "./open-frames.js";
 import { ALWAYS, calleesChangeData, changesData, type NodeId } from "./tree/graph.js";
-import type { Annotated, Counting, Expr, ExprOf, Question, Stmt, Variable } from "./tree/nodes.js";
-import type { Declared, Signature, StructureInfo } from "./tree/signature.js";
-import type { NamedSpan, TableEffects } from "./tree/tables.js";
+import type { Annotated, Expr, ExprOf, Question, Stmt } from "./tree/nodes.js";
+import type { Declared } from "./tree/signature.js";
+import type { NamedSpan } from "./tree/tables.js";
 import { isStructure, itemType } from "./tree/types.js";
-import { atStartOf, type FrameShape, type LoopRecord, type Whereabouts } from "./whereabouts.js";
-
-/** A frame whose body waits until its definer is done, so that it sees all of that one's names. */
-export interface UnresolvedBody {
-  at: Whereabouts;
-  body: Body;
-  signature: Signature;
-  shape: FrameShape;
-}
-
-/** The parts of a `ResolvedFile` that its lines add to. */
-export interface OpenFile {
-  readonly path: string;
-  readonly root: OpenFrame;
-  readonly classes: OpenClass[];
-  readonly tables: Map<string, Map<string, Declared[]>>;
-  readonly tableEffects: TableEffects;
-  readonly structures: Map<FireType, StructureInfo>;
-  readonly causes: Map<NodeId, Set<NodeId>>;
-  readonly questions: Question[];
-  readonly countings: Counting[];
-  readonly computedFiles: ComputedFile[];
-}
-
-/** A name that a caret picks. */
-export interface PickedName {
-  /** One of the names that it could be, for whatever asks what kind of thing it is. */
-  standIn: string;
-  /** Where the running program looks for it. */
-  table: Expr;
-  name: Expr;
-  operand: Operand;
-  /** If it is a function: those that it could be. */
-  definitions?: Signature[];
-}
-
-export interface PickCheck {
-  /** That of the line's trial. */
-  key: string;
-  /** No local of these frames may fit the pattern, other than those that are `known`. */
-  frames: OpenFrame[];
-  pattern: RegExp;
-  known: OpenVariable[];
-  /** No call may change these. */
-  steady: Variable[];
-}
+import { atStartOf, type LoopRecord, type Whereabouts } from "./whereabouts.js";
 
 /** The ways back into the recursion over the syntax tree, which spare the files of this phase a cycle of imports. */
 export interface Binders {

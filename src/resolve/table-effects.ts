@@ -34,8 +34,8 @@ export function noteDeclaredAnywhere({ file: { tableEffects } }: Context, name: 
 
 export function noteEmptied(context: Context, table = "*"): void {
   context.noteOutsideChange();
-  if (context.frame.kind === "macro") context.at.steps.push({ kind: "empties", table: table.toLowerCase() });
-  else context.file.tableEffects.removedTables.add(table.toLowerCase());
+  context.at.steps.push({ kind: "empties", table: table.toLowerCase() });
+  if (context.frame.kind !== "macro") context.file.tableEffects.removedTables.add(table.toLowerCase());
 }
 
 /** A function or class of a table: its export if that is sure to mean the same, and otherwise `throughTable`. */

@@ -217,3 +217,16 @@ test("under --watch, a function that comes to wait makes its callers wait", asyn
   await eventually(() => expect(app.read("out/main.ts")).toContain("await fees()"));
   await eventually(() => expect(app.read("out/externals.register.ts")).toContain('waitingExternal("rate"'));
 });
+
+test("a loop over a table's array allows for an external that changes it", async () => {
+  const space = workspace({
+    "fire2ts.config.json": `{ "externals": "externals.ts" }`,
+    "externals.ts": `import { table } from "fire2ts/runtime";
+export function enqueue(): void {
+  table<{ queue: string[] }>("desk").queue.push("late");
+}`,
+    "main.cmd":
+      "atable desk\nstring ~desk.queue[] = <'a','b'>\nfor i=1,~desk.queue.alength { tell ~desk.queue[i]; enqueue() }",
+  });
+  expect(await space.fire2ts("run", "main.cmd")).toMatchObject({ status: 0, stdout: "a\nb\n" });
+});
