@@ -79,7 +79,7 @@ for (const [file, title] of [
     });
   }
   printTable(title, rows);
-  printTarget("Time beside hand-written code, geometric mean", geometricMean(costs), { atMost: 1.2 });
-  printTarget("Time beside hand-written code, worst", Math.max(...costs), { atMost: 2 });
+  printTarget("Time beside hand-written code, geometric mean", geometricMean(costs), { atMost: 1.1 });
+  printTarget("Time beside hand-written code, worst", Math.max(...costs), { atMost: 1.4 });
   printTarget("Least gain over Lua on fengari", Math.min(...gains), { atLeast: 20 });
 }

@@ -1,4 +1,12 @@
-const dam = { level: 0, capacity: 0, spilled: 0, spills: 0 };
+// A class, since an object literal would share its shape in V8 with the generated description of the table, and slow down.
+class Dam {
+  level = 0;
+  capacity = 0;
+  spilled = 0;
+  spills = 0;
+}
+
+const dam = new Dam();
 
 function fill(inflow) {
   dam.level += inflow;

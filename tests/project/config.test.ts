@@ -47,6 +47,11 @@ test("roots, variables and externals all reach the compiler", () => {
     "more.ts": "export const depth = () => 1;",
   });
   const { modules, diagnostics } = compileProject(app.path("src"));
-  expect(modules).toHaveLength(3);
+  expect(modules.map(({ output }) => output)).toEqual([
+    "_outside/lib/common.ts",
+    "_outside/site/local.ts",
+    "main.ts",
+    "externals.register.ts",
+  ]);
   expect(diagnostics.map(({ name }) => name)).toEqual(["fax"]);
 });
