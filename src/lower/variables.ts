@@ -72,7 +72,7 @@ function isEvident({ type, uses }: Variable, value: Expr, isLet: boolean): boole
   const isWide = type === "numeric" && !["literal", "conditional", "variable", "unary"].includes(value.kind);
   if (PLAIN.includes(type)) return isLet || isWide || !uses.comparedWithLiteral;
   if (value.kind === "array") return value.items.length > 0 && PLAIN.includes(itemType(type));
-  if (value.kind === "new") return true;
+  if (value.kind === "new") return value.type === type;
   return value.kind === "call" && value.type === type && type !== "callback" && type !== "generic" && !isLet;
 }
 

@@ -1,21 +1,23 @@
 /** What happens to an object once it is declared. */
 import type { SwitchEntry } from "../../catalog/entries.js";
 import type { FireType } from "../../catalog/fire-type.js";
-import type { Expression } from "../../parse/expression-nodes.js";
+import type { Expression, Identifier } from "../../parse/expression-nodes.js";
 import type { Declarator, Switch } from "../../parse/statement-nodes.js";
 import { assignment, helper, method, property, read, sequence, statement } from "../build.js";
 import { isFullyKnown, isGraphicClass, lineage, structureInfo } from "../classes.js";
 import { split, switchValue } from "../commands/switches.js";
 import type { Context } from "../context.js";
 import { bindGeneralArguments } from "../expressions/arguments.js";
+import { convert } from "../expressions/conversion.js";
 import { noteCall } from "../expressions/direct-calls.js";
 import { nameOperand } from "../expressions/names.js";
 import { newObject } from "../expressions/values.js";
+import { nameAt } from "../scope.js";
 import { hook } from "../tree/graph.js";
 import type { Expr, Stmt } from "../tree/nodes.js";
 import { classId } from "../tree/tables.js";
 import { isArray, itemType, spelled } from "../tree/types.js";
-import { declareName } from "./declaring.js";
+import { declareName, destinationOf } from "./declaring.js";
 
 const SWITCHES: Record<string, SwitchEntry> = { p: { name: "origin", type: "point" } };
 
@@ -35,6 +37,19 @@ function construct(context: Context, type: FireType, subject: Expr, args: Expres
   return statement(context.waitingOn(hook("create"), helper("construct", [subject, ...values], "void")));
 }
 
+/** The object that has just been declared. Under `scope`, its bare name could find a local instead. */
+export function declaredObject(context: Context, name: Identifier, type: FireType): Expr {
+  const { tableName } = destinationOf(context, name, type);
+  const { start, end } = name;
+  const isHidden = tableName && name.kind === "name";
+  const found = nameOperand(
+    context,
+    isHidden ? { kind: "qualified", start, end, table: nameAt(tableName, name), name } : name,
+  ).value();
+  // A name that has several types is generic.
+  return found.type === "generic" ? convert(context, found, type, name) : found;
+}
+
 /** What follows the declaration of an object: its constructor, and the position of its graphics. */
 export function bindConstruction(
   context: Context,
@@ -44,7 +59,7 @@ export function bindConstruction(
 ): Stmt[] {
   const { given } = split(context, { name: spelled(type), switches: SWITCHES }, switches);
   const origin = given.get("origin");
-  const object = (): Expr => nameOperand(context, name).value();
+  const object = (): Expr => declaredObject(context, name, type);
   const placing =
     origin && isGraphicClass(context, type)
       ? [statement(assignment(property(property(object(), "entity"), "origin"), switchValue(context, origin)))]
@@ -93,6 +108,6 @@ export function constructThenAssign(
   const source = context.temporary("source", type);
   const blank = declareName(context, declarator.name, type, newObject(context, type));
   const construction = bindConstruction(context, type, declarator, switches);
-  const assigning = method(nameOperand(context, declarator.name).value(), "assign", [read(source)], "void");
+  const assigning = method(declaredObject(context, declarator.name, type), "assign", [read(source)], "void");
   return [{ kind: "declare", variable: source, value, isFirst: true }, blank, ...construction, statement(assigning)];
 }

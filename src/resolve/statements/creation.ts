@@ -12,7 +12,6 @@ import { bindTarget, guarded } from "../expressions/bind.js";
 import { hasCaret } from "../expressions/carets.js";
 import { convert } from "../expressions/conversion.js";
 import { callUnknownCommand } from "../expressions/externals.js";
-import { nameOperand } from "../expressions/names.js";
 import { newObject } from "../expressions/values.js";
 import { Fault } from "../faults.js";
 import { declaredType, isIdentifier, lookUp } from "../scope.js";
@@ -21,7 +20,7 @@ import { growable, isStructure, spelled } from "../tree/types.js";
 import { bindTypeName } from "../type-names.js";
 import { bindAssignment } from "./assignment.js";
 import { relayingJumps } from "./block-functions.js";
-import { bindConstruction } from "./construction.js";
+import { bindConstruction, declaredObject } from "./construction.js";
 import { bindDeclaration, initialValue, withDimension } from "./declarations.js";
 import { declareName } from "./declaring.js";
 import { assignValue, declareImplicitly, isUndeclared } from "./storing.js";
@@ -55,7 +54,7 @@ function bindDeclared(context: Context, declaration: Declaration, command: Comma
   const [declared, length] = withDimension(context, bindTypeName(context, declaration.type), declarator.dimension);
   if (isGraphicClass(context, declared) && isStructure(declared)) {
     const object = declareName(context, declarator.name, declared, newObject(context, declared));
-    const graphics = graphicsOf(context, nameOperand(context, declarator.name).value(), command);
+    const graphics = graphicsOf(context, declaredObject(context, declarator.name, declared), command);
     return sequence([object, graphics, ...bindConstruction(context, declared, declarator, [])]);
   }
   const made = firstValue(context, command);

@@ -213,6 +213,9 @@ export function declareName(
       ? declaration
       : context.eitherStatement({ kind: "isUnused", variable }, empty(), declaration);
   }
+  // A local of this name whose declaration has not run leaves the name to the table.
+  const local = identifier.kind === "name" && !destination.isLate ? ownVariable(context.frame, name, true) : undefined;
+  if (local?.region && !local.region.isOpen) local.outerMeaning ??= { type };
   if (type === "stanza") noteStanzaText(context, destination.tableName, name.text, textIn(value));
   if (type === "stanza" && destination.tableName)
     context.at.steps.push({ kind: "defines", id: stanzaId(destination.tableName, name.text) });
