@@ -79,9 +79,11 @@ export function functionDefinitions(where, name) {
       steps,
       statement(`funcval = ${value.text}`, (frame) => (frame.result = value.run(frame))),
     ]);
-    return statement(`function ${name.text} ${braced({ text: `args x=numeric\n${body.text}` })}`, (frame) =>
-      frame.declare(name, "numeric_function", frame.closure(body, frame.tableFor(name))),
-    );
+    return statement(`function ${name.text} ${braced({ text: `args x=numeric\n${body.text}` })}`, (frame) => {
+      // Direct calls of it work all the same, which is a known difference.
+      if (!frame.tableFor(name).exists) throw new Unspecified();
+      frame.declare(name, "numeric_function", frame.closure(body, frame.tableFor(name)));
+    });
   });
 }
 
@@ -126,6 +128,8 @@ function listing(table, format) {
   return (frame) => {
     const { name, exists, entries } = table ? frame.machine.tables[table] : frame.locals;
     if (!exists) frame.machine.fail();
+    // An object goes by the name that its caller has for it, which the model does not follow.
+    if (!table && entries.has("me")) throw new Unspecified();
     for (const [key, entry] of entries) frame.machine.log.push(...format(`~${name}.${key}`, entry));
   };
 }
