@@ -21,7 +21,8 @@ function writeTo(stream: StandardStream, text: string): NodeJS.ErrnoException | 
 /** When the reader of the output has gone (`| head`), the macro ends quietly. */
 export function print(line: string): void {
   const error = writeTo(process.stdout, `${line}\n`);
-  if (error?.code === "EPIPE") exit();
+  // A socket whose reader has left text unread is reset instead.
+  if (error?.code === "EPIPE" || error?.code === "ECONNRESET") exit();
   else if (error) throw new Error(`Cannot write to standard output: ${error.message}`);
 }
 

@@ -132,7 +132,9 @@ export async function main(args: string[]): Promise<number> {
   let exitCode = 0;
   // A reader that has had enough, such as `head`, is no error.
   for (const stream of [process.stdout, process.stderr])
-    stream.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? exitCode : 1));
+    stream.on("error", (error: NodeJS.ErrnoException) =>
+      process.exit(error.code === "EPIPE" || error.code === "ECONNRESET" ? exitCode : 1),
+    );
   try {
     await describeProgram((code) => (exitCode = code)).parseAsync(args, { from: "user" });
     return exitCode;
