@@ -44,7 +44,7 @@ test("roots, variables and externals all reach the compiler", () => {
       export * from "./more.js";
       export function beep(): void {}
       defineCommand("plot", () => 0); // defineCommand("fax", () => 0);`,
-    "more.ts": "export const depth = () => 1;",
+    "more.ts": "export const depth = (level: number) => level;",
   });
   const { modules, diagnostics } = compileProject(app.path("src"));
   expect(modules.map(({ output }) => output)).toEqual([
